@@ -1,0 +1,1 @@
+"""Users, customers, accounts, the issuing company and the ledger."""

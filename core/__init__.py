@@ -1,0 +1,1 @@
+"""What every app needs: the business date, the table reader, documents, work items and locks."""

@@ -1,0 +1,1 @@
+"""Staff screens that span the apps."""

@@ -1,0 +1,1 @@
+"""The daily close, and the commands that load, export and verify."""

@@ -1,0 +1,1 @@
+"""Service addresses, meters, readings, weather and heating values."""
