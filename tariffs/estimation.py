@@ -134,7 +134,9 @@ def _intervals(history: Sequence[Use]) -> list[_Interval]:
 
 def _spans_the_seasons(intervals: Sequence[_Interval]) -> bool:
     days, mild, cold = 0, False, False
-    for count, interval in enumerate(intervals, start=1):
+    # A few stray days do not show a season.
+    long_enough = (interval for interval in intervals if interval.days >= _SHORTEST_INTERVAL_DAYS)
+    for count, interval in enumerate(long_enough, start=1):
         coldness = _NORMAL_WEATHER.degree_days(interval.period, _USUAL_BALANCE_C) / interval.days
         days, mild, cold = days + interval.days, mild or coldness < _MILD, cold or coldness > _COLD
         if mild and cold and days >= _FEWEST_DAYS and count >= _FEWEST_INTERVALS:

@@ -177,6 +177,7 @@ def test_normals_alone_repeat_last_winter(weather, year):
         (home(3), True),
         (home(6, days=31, start=date(2021, 4, 20)), False),
         (home(6, days=31, start=date(2021, 10, 15)), False),
+        (home(3, start=date(2021, 5, 5)) + home(1, days=1, start=date(2022, 1, 15)), False),
         (home(3, days=365), False),
         (home(4, days=91), True),
         (home(365, days=1), True),
