@@ -1,0 +1,16 @@
+"""What a file may hold. Ten million readings are about 300 MB of text."""
+
+MEGABYTE = 1_000_000
+
+FILE_BYTES = 2_000 * MEGABYTE
+ROWS = 50_000_000
+COLUMNS = 1_000
+ROW_CHARACTERS = 1_000_000
+ROWS_SEARCHED_FOR_HEADER = 100
+
+# A sheet is held in memory whole, empty cells included.
+WORKBOOK_BYTES = 250 * MEGABYTE
+UNPACKED_WORKBOOK_BYTES = 1_500 * MEGABYTE
+SHEET_CELLS = 40_000_000
+
+PROBLEMS_KEPT = 1_000
