@@ -14,6 +14,8 @@ _INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202c\u2060\ufeff]")
 _CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u202d\u202e\ud800-\udfff]")
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([\d=+\-@].*)""")
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|DIV/0!|(REF|VALUE|VALEUR|NUM|NOMBRE|NULL?|SPILL|ERROR)!|(NAME|NOM)\?|##+)")
+_GROUPED_BY_SPREADSHEET = re.compile(r"[1-9]\d{0,2}([\xa0\u202f]\d{3})+")
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
 _NOT_LETTER_OR_DIGIT = re.compile(r"[\W_]+")
 
 
@@ -31,6 +33,10 @@ class NumberCell1904(NumberCell):
 
 class DateCell(str):
     """A workbook's date, in ISO form."""
+
+
+class GroupedDigits(str):
+    """Digits that were grouped with no-break spaces, which is a number format's doing and not a typist's."""
 
 
 class Unreadable(str):
@@ -64,7 +70,9 @@ def tidy(cell: str) -> str:
         if "\ufffd" in cell:
             cause = _("“{text}” lost a character when it was saved in the wrong encoding. Type it again.")
             raise BadValue(cause.format(text=shown(cell)))
-        cell = unicodedata.normalize("NFC", _INVISIBLE.sub("", cell))
+        if _GROUPED_BY_SPREADSHEET.fullmatch(cell):
+            return GroupedDigits(" ".join(cell.split()))
+        cell = unicodedata.normalize("NFC", _INVISIBLE.sub("", cell).translate(_FULL_WIDTH))
     text = " ".join(cell.split())
     if text[:1] in "='#":
         if _SPREADSHEET_ERROR.fullmatch(text):

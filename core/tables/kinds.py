@@ -10,7 +10,7 @@ from typing import Any, Protocol
 from django.utils.translation import gettext as _
 
 from core.tables import dates
-from core.tables.cells import DateCell, without_accents
+from core.tables.cells import DateCell, GroupedDigits, without_accents
 from core.tables.decimal_mark import DecimalMark
 from core.tables.numbers import Figure, read_figure
 from core.tables.problems import BadValue, shown
@@ -21,6 +21,7 @@ _EXACT = Context(prec=300)
 _RELATIVE_NOISE = Decimal("1e-15")
 _ABSOLUTE_NOISE = Decimal("1e-10")
 
+_PLAIN_NUMBER = re.compile(r"[0-9]{1,12}(?:\.([0-9]{1,2}))?")
 _SCIENTIFIC = re.compile(r"\d([.,]\d+)?[Ee]\+\d+")
 _FORMATTED_AS_QUANTITY = re.compile(r"\d+\.0|[1-9]\d{0,2}(,\d{3})+")
 _WHOLE_NUMBER = re.compile(r"0*(\d+)(?:[.,]00?)?")
@@ -64,7 +65,7 @@ def _refuse_if_mangled(text: str) -> None:
         cause = _(
             "A spreadsheet turned this identifier into the date {text}. Format the column as text and enter it again."
         )
-    elif _FORMATTED_AS_QUANTITY.fullmatch(text):
+    elif isinstance(text, GroupedDigits) or _FORMATTED_AS_QUANTITY.fullmatch(text):
         cause = _("The identifier “{text}” was saved as a quantity. Format the column as text and enter it again.")
     else:
         return
@@ -79,7 +80,9 @@ class Number:
     percent: bool = False
 
     def parse(self, text: str, conventions: Conventions) -> Decimal:
-        if len(text) <= 12 and text.isdigit() and text.isascii():
+        # Most cells need none of the work below.
+        plain = _PLAIN_NUMBER.fullmatch(text)
+        if plain and (not plain[1] or (len(plain[1]) <= self.places and conventions.decimal_mark.stated != "comma")):
             value = Decimal(text)
         else:
             figure = read_figure(text)

@@ -13,8 +13,7 @@ from core.tables.problems import BadValue, shown
 OTHER_MARK = {".": ",", ",": "."}
 
 _LONGEST = 80
-_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)}
-_PLAIN_CHARACTERS = _FULL_WIDTH | str.maketrans("−–‐‑’", "----'")
+_PLAIN_CHARACTERS = str.maketrans("−–‐‑’", "----'")
 _DOLLARS = r"(?:CAD\s?\$?|(?:CAN|CA|C)\s?\$|\$\s?(?:CAD|CAN|CA)?)"
 _DRESSED = re.compile(
     rf"""(?P<lead>[-+(\ ]*) (?P<before>{_DOLLARS})? (?P<inner>[-+(\ ]*)
