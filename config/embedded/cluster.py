@@ -32,9 +32,11 @@ def create_cluster(data: Path, programs: Programs) -> None:
     options = [f"--username={USER}", "--auth-local=trust", "--auth-host=reject", "--no-sync", "--no-instructions"]
     programs.set_up("initdb", draft, [*options, "--encoding=UTF8", "--locale=C", f"--lc-ctype={_character_type()}"])
     statement = f"CREATE DATABASE {DATABASE} STRATEGY FILE_COPY"
-    programs.set_up("postgres", draft, ["--single", "-F", "--exit_on_error=on", "template1"], statement)
+    options = ["--single", "--fsync=off", "--exit_on_error=on", "--log_checkpoints=off"]
+    programs.set_up("postgres", draft, [*options, "template1"], statement)
     with (draft / "postgresql.conf").open("a") as configuration:
         configuration.write(_SETTINGS)
+    # One pass here is much quicker than letting each step above sync its own writes.
     sync_tree(draft)
     draft.rename(data)
     for folder in (data.parent, data.parent.parent):

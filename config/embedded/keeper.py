@@ -1,42 +1,52 @@
-"""The process that starts one server, and stops it once nobody holds its users' lock."""
+"""The process that starts one server, restarts it if it crashes, and stops it once nobody holds its users' lock."""
 
 import fcntl
 import os
 import signal
 import sys
 import threading
-import time
 from pathlib import Path
 
 from config.early_text import translate as _
 from config.embedded.errors import ServerError
-from config.embedded.locks import is_free, try_lock
+from config.embedded.locks import is_free
 from config.embedded.postgres import Postgres
-from config.embedded.server import POLL_SECONDS, Server
+from config.embedded.server import Server
 from config.embedded.valkey import Valkey
 
 _WATCH_SECONDS = 0.1
 
 
 def keep(server: Server, package_folder: Path) -> None:
-    unwanted = _watch_users(server)
-    running = server.open_lock("running")
-    while not try_lock(running):
-        # An earlier keeper was killed. Its server may have clients, so it is kept rather than restarted.
-        if unwanted.wait(_WATCH_SECONDS):
+    unwanted, running = _watch_users(server), server.open_lock("running")
+    while not unwanted.is_set():
+        if not is_free(running):
+            # An earlier keeper was killed. Its server may have clients, so it is kept rather than restarted.
+            unwanted.wait(_WATCH_SECONDS)
+        elif server.folder.samefile(Path.cwd()):
+            _run_once(server, package_folder, unwanted, running)
+        else:
+            # The home was moved, and what is at its path now is someone else's.
+            break
+    server.stop_orphan(running)
+
+
+def _run_once(server: Server, package_folder: Path, unwanted: threading.Event, running: int) -> None:
+    """Returns when the server is unwanted or has crashed. One that never answered is not worth another try."""
+    inherited = server.open_lock("running")
+    fcntl.flock(inherited, fcntl.LOCK_EX)
+    with server.launch(package_folder, inherited) as process:
+        os.close(inherited)
+        answered = False
+        try:
+            while process.poll() is None and not unwanted.wait(_WATCH_SECONDS):
+                answered = answered or server.is_ready()
+        finally:
+            server.stop_child(process)
             server.stop_orphan(running)
-            return
-    with server.launch(package_folder, running) as process:
-        os.close(running)
-        running = server.open_lock("running")
-        while process.poll() is None and not unwanted.wait(_WATCH_SECONDS):
-            pass
-        status = process.poll()
-        server.stop_child(process)
-        while not is_free(running):
-            time.sleep(POLL_SECONDS)
-    if status is not None:
-        raise ServerError(_("{program} ended with status {status}.").format(program=server.title, status=status))
+    if not answered and not unwanted.is_set():
+        message = _("{program} ended with status {status}.")
+        raise ServerError(message.format(program=server.title, status=process.returncode))
 
 
 def _watch_users(server: Server) -> threading.Event:

@@ -4,7 +4,7 @@ import signal
 import struct
 import subprocess
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from config.embedded.cluster import DATABASE, USER, create_cluster
@@ -33,11 +33,9 @@ class Postgres(Server):
         # The port is part of the socket's name; naming it keeps the caller's PGPORT out.
         return f"postgresql://{USER}@/{DATABASE}?host={self.short_folder / 'data'}&port={_PORT}"
 
-    def is_ready(self) -> bool:
-        with suppress(OSError):
-            # Asking a server that is still starting would fill its log with refusals.
-            return b"\nready" in (self.folder / self.pid_name).read_bytes() and self._accepts_sessions()
-        return False
+    def answers(self) -> bool:
+        # Asking a server that is still starting would fill its log with refusals.
+        return b"\nready" in (self.short_folder / self.pid_name).read_bytes() and self._accepts_sessions()
 
     @contextmanager
     def launch(self, package_folder: Path, running_lock: int) -> Iterator[subprocess.Popen[bytes]]:

@@ -4,7 +4,7 @@ import os
 import shutil
 import subprocess
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -23,7 +23,7 @@ _NEEDED = ("bin/postgres", "bin/initdb", "lib/postgresql/*.so", "share/postgresq
 @dataclass(frozen=True)
 class Programs:
     folder: Path
-    running_lock: int
+    inherited_locks: tuple[int, ...]
 
     def start_server(self, data: Path, arguments: list[str]) -> subprocess.Popen[bytes]:
         account = account_for(data.parent) if os.geteuid() == 0 else None
@@ -41,12 +41,19 @@ class Programs:
 
     def _inside(self, data: Path, account: Account | None) -> dict[str, Any]:
         """Readies the data folder for the account, and gives the options that start a process in it."""
-        options = {"cwd": data, "pass_fds": [self.running_lock], "env": ENVIRONMENT | {"PGDATA": str(data)}}
+        options = {"cwd": data, "pass_fds": self.inherited_locks, "env": ENVIRONMENT | {"PGDATA": str(data)}}
         if account is None:
             make_private_folder(data)
             return options
-        give_tree(data, account.user, account.group)
-        data.chmod(0o700)
+        try:
+            give_tree(data, account.user, account.group)
+            data.chmod(0o700)
+        except OSError as error:
+            message = _(
+                "PostgreSQL refuses to run as root, and {folder} cannot be given to another user: {cause}. "
+                "Run Gasbook as an ordinary user, or set DATABASE_URL."
+            )
+            raise ServerError(message.format(folder=data, cause=error.strerror)) from error
         # The child enters the folder while still root. This path then leads there without crossing its parents.
         options["env"] = ENVIRONMENT | {"PGDATA": "/proc/self/cwd"}
         return options | {"user": account.user, "group": account.group, "extra_groups": []}
@@ -56,12 +63,12 @@ class Programs:
 def postgres_programs(package: Path, running_lock: int) -> Iterator[Programs]:
     programs = package / _INSTALLATION / "bin"
     if os.geteuid() != 0 or _anyone_can_run(programs / "postgres"):
-        yield Programs(programs, running_lock)
+        yield Programs(programs, (running_lock,))
         return
     # PostgreSQL resolves its own real path to find its other files, so no link can stand in for a copy.
-    with temporary_folder(for_programs=True) as copy:
+    with temporary_folder(for_programs=True) as (copy, copy_lock):
         _copy_for_anyone(package, copy)
-        yield Programs(copy / programs.relative_to(package.parent), running_lock)
+        yield Programs(copy / programs.relative_to(package.parent), (running_lock, copy_lock))
 
 
 def _anyone_can_run(program: Path) -> bool:
@@ -86,9 +93,8 @@ def _link_or_copy(source: Path, target: Path) -> None:
     status = source.stat()
     # A hard link shares its owner and mode with the original, so both must be right already.
     if status.st_uid == 0 and status.st_mode & 0o777 in (0o644, 0o755):
-        try:
-            return target.hardlink_to(source)
-        except OSError:
-            pass
+        with suppress(OSError):
+            target.hardlink_to(source)
+            return
     shutil.copyfile(source, target)
-    return target.chmod(0o755)
+    target.chmod(0o755)

@@ -41,7 +41,7 @@ class Server(ABC):
     def url(self) -> str: ...
 
     @abstractmethod
-    def is_ready(self) -> bool: ...
+    def answers(self) -> bool: ...
 
     @abstractmethod
     def launch(self, package_folder: Path, running_lock: int) -> AbstractContextManager[subprocess.Popen[bytes]]:
@@ -76,10 +76,19 @@ class Server(ABC):
             raise
         return connection
 
+    def is_ready(self) -> bool:
+        try:
+            return self.answers()
+        except PermissionError:
+            # Another user started it, and waiting would change nothing.
+            raise
+        except OSError:
+            return False
+
     def listening_pid(self) -> int | None:
         """A pid file is believed only while the server that wrote it is listening."""
         with suppress(OSError, ValueError), self.connect():
-            pid = int((self.folder / self.pid_name).read_bytes().partition(b"\n")[0])
+            pid = int((self.short_folder / self.pid_name).read_bytes().partition(b"\n")[0])
             return pid if pid > 1 else None
         return None
 

@@ -25,14 +25,14 @@ def short_path(folder: Path) -> Iterator[Path]:
     if _SHORT_AND_PLAIN.fullmatch(str(folder)):
         yield folder
         return
-    with temporary_folder() as parent:
+    with temporary_folder() as (parent, _lock):
         (link := parent / folder.name).symlink_to(folder)
         yield link
 
 
 @contextmanager
-def temporary_folder(*, for_programs: bool = False) -> Iterator[Path]:
-    """Locked while in use, which also keeps systemd's clean-up of old files away."""
+def temporary_folder(*, for_programs: bool = False) -> Iterator[tuple[Path, int]]:
+    """Yields the folder and its lock, which keeps both our clean-up and systemd's away while any process has it."""
     place = _choose_place(for_programs=for_programs)
     _remove_abandoned(place)
     folder = Path(tempfile.mkdtemp(prefix=_PREFIX, dir=place))
@@ -41,7 +41,7 @@ def temporary_folder(*, for_programs: bool = False) -> Iterator[Path]:
     try:
         fcntl.flock(descriptor, fcntl.LOCK_SH)
         (folder / _MARKER).touch()
-        yield folder
+        yield folder, descriptor
     finally:
         os.close(descriptor)
         if os.getpid() == maker:

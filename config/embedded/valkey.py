@@ -5,7 +5,7 @@ import signal
 import subprocess
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from config.embedded.server import ENVIRONMENT, Server
@@ -23,11 +23,10 @@ class Valkey(Server):
     def url(self) -> str:
         return f"unix://{self.short_folder / self.socket_name}"
 
-    def is_ready(self) -> bool:
-        with suppress(OSError), self.connect() as connection:
+    def answers(self) -> bool:
+        with self.connect() as connection:
             connection.sendall(b"PING\r\n")
             return bool(connection.recv(256))
-        return False
 
     @contextmanager
     def launch(self, package_folder: Path, running_lock: int) -> Iterator[subprocess.Popen[bytes]]:
@@ -42,4 +41,5 @@ class Valkey(Server):
             "hz": "50",
         }
         options = [word for name, value in settings.items() for word in (f"--{name}", value)]
+        (self.folder / self.pid_name).unlink(missing_ok=True)
         yield subprocess.Popen([program, *options], cwd=self.folder, env=ENVIRONMENT, pass_fds=[running_lock])
