@@ -1,0 +1,265 @@
+"""Prices one period's gas on Rates 1 to 9 (chapters 12 to 22)."""
+
+from collections.abc import Iterator
+from decimal import Decimal
+from typing import NamedTuple
+
+from tariffs.lines import STEP_SEPARATOR, Line, dollars
+from tariffs.periods import Period, days_in_year
+from tariffs.phrases import Phrase, Refusal
+from tariffs.rounding import ZERO, plain, split, to_hundredths
+from tariffs.schedule import FixedBasis, Rate, Rider, Service, Step, Tariff, Version
+
+
+class Terms(NamedTuple):
+    """What a contract says that bears on the price."""
+
+    rate: str
+    service: Service = Service.SALES
+    subscribed_m3: Decimal | None = None
+    load_factor: Decimal | None = None
+    delivery_cents: Decimal | None = None
+    annual_contract_m3: Decimal | None = None
+    mean_daily_m3: Decimal | None = None
+
+
+class Withdrawal(NamedTuple):
+    period: Period
+    volume_m3: Decimal
+    meters: int = 1
+    available_days: int | None = None
+    # Set where there is no daily recorder: the largest of the eleven bills before (14.2.3, 15.2.3).
+    largest_month_m3: Decimal | None = None
+
+
+class _Scale(NamedTuple):
+    """A fraction of days, kept as two integers so that multiplying comes before dividing."""
+
+    times: int = 1
+    over: int = 1
+    working: str = ""
+
+    def by_days(self, days: int, of_days: int) -> "_Scale":
+        return _Scale(self.times * days, self.over * of_days, f"{self.working} × {days} days ÷ {of_days} days")
+
+    def of(self, value: Decimal) -> Decimal:
+        return to_hundredths(value * self.times / self.over)
+
+
+def price_gas(tariff: Tariff, terms: Terms, withdrawal: Withdrawal) -> list[Line]:
+    _check_withdrawal(withdrawal)
+    period = withdrawal.period
+    parts = tariff.versions_over(period)
+    volumes = split(withdrawal.volume_m3, [part.days for part, _ in parts])
+    lines: list[Line] = []
+    for (part, version), volume in zip(parts, volumes, strict=True):
+        rate = version.rate(terms.rate)
+        check_terms(rate, terms)
+        scale = _Scale()
+        if _is_prorated(rate, period):
+            scale = scale.by_days(period.days, version.normal_period_days)
+        if part == period:
+            lines += _rate_lines(rate, terms, withdrawal, volume, scale)
+        else:
+            share = f"{withdrawal.volume_m3:f} m³ × {part.days} days ÷ {period.days} days = {volume} m³{STEP_SEPARATOR}"
+            lines += [
+                line._replace(part=part, working=share + line.working if line.quantity else line.working)
+                for line in _rate_lines(rate, terms, withdrawal, volume, scale.by_days(part.days, period.days))
+            ]
+    lines += _rider_lines(parts, terms.service, withdrawal)
+    lines += _curtailment_credit(parts[-1][1].rate(terms.rate), terms, period)
+    return lines
+
+
+def check_terms(rate: Rate, terms: Terms) -> None:
+    """Refuses terms that lack what the rate is priced on."""
+    if rate.fixed and rate.fixed.basis is FixedBasis.SUBSCRIBED_M3 and not terms.subscribed_m3:
+        reason = Phrase("Rate {rate} needs a subscribed volume.", rate=rate.code)
+        raise Refusal(reason, article=rate.fixed.article, field="subscribed_m3")
+    delivery = rate.delivery
+    if delivery.by_load_factor and terms.load_factor is None:
+        reason = Phrase("Rate {rate} needs a load factor.", rate=rate.code)
+        raise Refusal(reason, article=delivery.article, field="load_factor")
+    if delivery.negotiated_cents:
+        low, high = delivery.negotiated_cents
+        if terms.delivery_cents is None or not low <= terms.delivery_cents <= high:
+            reason = Phrase(
+                "Rate {rate} needs a negotiated delivery charge from {low} to {high} ¢/m³.",
+                rate=rate.code,
+                low=low,
+                high=high,
+            )
+            raise Refusal(reason, article=delivery.article, field="delivery_cents")
+    elif terms.delivery_cents is not None:
+        reason = Phrase("The delivery charge of Rate {rate} cannot be negotiated.", rate=rate.code)
+        raise Refusal(reason, article=delivery.article, field="delivery_cents")
+
+
+def require_credit_volume(tariff: Tariff, terms: Terms, period: Period) -> None:
+    """A quote may leave the curtailment credit out for want of its volume; a bill may not."""
+    credit = tariff.version_on(period.last_day).rate(terms.rate).curtailment_credit
+    if not credit or period.last_day.month not in credit.months:
+        return
+    if terms.service is Service.T_SERVICE and terms.mean_daily_m3 is None:
+        reason = Phrase("The curtailment credit needs the mean daily volume.")
+        raise Refusal(reason, article=credit.article, field="mean_daily_m3")
+    if terms.service is not Service.T_SERVICE and terms.annual_contract_m3 is None:
+        reason = Phrase("The curtailment credit needs the annual contracted volume.")
+        raise Refusal(reason, article=credit.article, field="annual_contract_m3")
+
+
+def _check_withdrawal(withdrawal: Withdrawal) -> None:
+    days = withdrawal.period.days
+    if days <= 0:
+        raise Refusal(Phrase("A period must end after it starts."), field="end")
+    if withdrawal.volume_m3 < 0:
+        raise Refusal(Phrase("A volume cannot be negative."), field="volume_m3")
+    if withdrawal.available_days is not None and not 0 <= withdrawal.available_days <= days:
+        reason = Phrase("The days available must be from 0 to {days}, the length of the period.", days=days)
+        raise Refusal(reason, field="available_days")
+
+
+def _is_prorated(rate: Rate, period: Period) -> bool:
+    """Article 6.1.1."""
+    if rate.normal_days:
+        return not rate.normal_days[0] <= period.days <= rate.normal_days[1]
+    return not period.is_one_month()
+
+
+def _rate_lines(rate: Rate, terms: Terms, withdrawal: Withdrawal, volume: Decimal, scale: _Scale) -> Iterator[Line]:
+    yield from _fixed_charge(rate, terms, withdrawal, scale)
+    if not volume:
+        return
+    yield from _delivery_lines(rate, terms, volume, scale)
+    # A T-Service customer brings its own gas to the distributor's door (11.2.2).
+    if terms.service is not Service.T_SERVICE:
+        yield _volume_line("transportation", volume, *rate.transportation_cents)
+        yield _volume_line("supply", volume, *rate.supply_cents)
+
+
+def _fixed_charge(rate: Rate, terms: Terms, withdrawal: Withdrawal, scale: _Scale) -> Iterator[Line]:
+    fixed = rate.fixed
+    if not fixed:
+        return
+    monthly, working = fixed.dollars, dollars(fixed.dollars)
+    if fixed.basis is FixedBasis.METER and withdrawal.meters > 1:
+        monthly, working = monthly * withdrawal.meters, f"{working} × {withdrawal.meters} meters"
+    elif fixed.basis is FixedBasis.SUBSCRIBED_M3:
+        daily_m3, derivation = daily_volume(rate, terms, withdrawal.largest_month_m3)
+        monthly = daily_m3 * fixed.dollars
+        working = f"{derivation}{plain(daily_m3)} m³ × {plain(fixed.dollars * 100)} ¢/m³"
+    if fixed.by_days_available and withdrawal.available_days is not None:
+        scale = scale.by_days(withdrawal.available_days, withdrawal.period.days)
+    amount = scale.of(monthly)
+    working += scale.working
+    if working != dollars(amount):
+        working += f" = {dollars(amount)}"
+    yield Line("fixed", amount, fixed.article, working, unit_price=fixed.dollars)
+
+
+def daily_volume(rate: Rate, terms: Terms, largest_month_m3: Decimal | None) -> tuple[Decimal, str]:
+    """The subscribed volume, or the variable daily volume where that is higher (14.2.3, 15.2.3)."""
+    subscribed = terms.subscribed_m3 or ZERO
+    if rate.variable_daily_percent and largest_month_m3:
+        percent = rate.variable_daily_percent.value
+        variable = to_hundredths(largest_month_m3 * percent / 100)
+        if variable > subscribed:
+            return variable, f"{largest_month_m3:f} m³ × {percent:f}% = {variable} m³{STEP_SEPARATOR}"
+    return subscribed, ""
+
+
+def _delivery_lines(rate: Rate, terms: Terms, volume: Decimal, scale: _Scale) -> Iterator[Line]:
+    delivery = rate.delivery
+    if len(delivery.blocks) > 1:
+        yield from _block_lines(delivery.blocks, volume, scale, delivery.article)
+    elif terms.delivery_cents is not None:
+        yield _volume_line("delivery", volume, terms.delivery_cents, delivery.article)
+    else:
+        steps, load_factor = delivery.by_load_factor or delivery.blocks, terms.load_factor or ZERO
+        cents = next(step.cents for step in steps if step.up_to is None or load_factor <= step.up_to)
+        yield _volume_line("delivery", volume, cents, delivery.article)
+
+
+def _block_lines(blocks: tuple[Step, ...], volume: Decimal, scale: _Scale, article: str) -> Iterator[Line]:
+    published_bottom = bottom = ZERO
+    for up_to, cents in blocks:
+        if up_to is None:
+            yield _volume_line("delivery", volume - bottom, cents, article, block=(bottom, None))
+            return
+        size = scale.of(up_to - published_bottom)
+        top = bottom + size
+        sizing = (
+            f"{plain(up_to - published_bottom)} m³{scale.working} = {size} m³{STEP_SEPARATOR}" if scale.working else ""
+        )
+        if size:
+            yield _volume_line(
+                "delivery", min(volume, top) - bottom, cents, article, before=sizing, block=(bottom, top)
+            )
+        if volume <= top:
+            return
+        published_bottom, bottom = up_to, top
+
+
+def _rider_lines(parts: list[tuple[Period, Version]], service: Service, withdrawal: Withdrawal) -> Iterator[Line]:
+    period, volume = withdrawal.period, withdrawal.volume_m3
+    for rider, in_force in _riders_in_force(parts, service):
+        quantity = to_hundredths(volume * in_force.days / period.days)
+        if not quantity:
+            continue
+        if in_force == period:
+            yield _volume_line(rider.code, quantity, rider.cents[service], rider.article)
+        else:
+            share = f"{volume:f} m³ × {in_force.days} days ÷ {period.days} days = {quantity} m³{STEP_SEPARATOR}"
+            line = _volume_line(rider.code, quantity, rider.cents[service], rider.article, before=share)
+            yield line._replace(part=in_force)
+
+
+def _riders_in_force(parts: list[tuple[Period, Version]], service: Service) -> list[tuple[Rider, Period]]:
+    """A rider that a new version carries over at the same price stays one line."""
+    found: list[tuple[Rider, Period]] = []
+    for part, version in parts:
+        for rider in version.riders:
+            in_force = rider.in_force.overlap(part)
+            if not in_force or not rider.cents[service]:
+                continue
+            for position, (earlier, so_far) in enumerate(found):
+                if (earlier.code, earlier.cents[service], so_far.end) == (
+                    rider.code,
+                    rider.cents[service],
+                    in_force.start,
+                ):
+                    found[position] = (earlier, Period(so_far.start, in_force.end))
+                    break
+            else:
+                found.append((rider, in_force))
+    return found
+
+
+def _curtailment_credit(rate: Rate, terms: Terms, period: Period) -> Iterator[Line]:
+    credit = rate.curtailment_credit
+    if not credit or period.last_day.month not in credit.months:
+        return
+    if terms.service is Service.T_SERVICE:
+        volume, days, spread = terms.mean_daily_m3, 1, ""
+    else:
+        days = days_in_year(period.last_day.year)
+        volume, spread = terms.annual_contract_m3, f" ÷ {days} days"
+    if volume:
+        amount = to_hundredths(-credit.dollars * volume / days)
+        working = f"{dollars(-credit.dollars)} × {plain(volume)} m³{spread} = {dollars(amount)}"
+        yield Line("curtailment_credit", amount, credit.article, working, unit_price=-credit.dollars)
+
+
+def _volume_line(
+    code: str,
+    quantity: Decimal,
+    cents: Decimal,
+    article: str,
+    *,
+    before: str = "",
+    block: tuple[Decimal, Decimal | None] | None = None,
+) -> Line:
+    unit_price = cents.scaleb(-2)
+    amount = to_hundredths(quantity * unit_price)
+    working = f"{before}{quantity} m³ × {cents:f} ¢/m³ = {dollars(amount)}"
+    return Line(code, amount, article, working, quantity, unit_price, block)

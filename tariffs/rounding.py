@@ -1,0 +1,32 @@
+"""Rounding to the cent and to 0.01 m³. Halves round away from zero."""
+
+from collections.abc import Sequence
+from decimal import ROUND_HALF_UP, Decimal
+
+ZERO = Decimal("0.00")
+_HUNDREDTH = Decimal("0.01")
+
+
+def to_hundredths(value: Decimal) -> Decimal:
+    # Adding zero turns -0.00 into 0.00.
+    return value.quantize(_HUNDREDTH, ROUND_HALF_UP) + ZERO
+
+
+def to_whole(value: Decimal) -> Decimal:
+    return value.to_integral_value(ROUND_HALF_UP)
+
+
+def split(total: Decimal, weights: Sequence[int]) -> list[Decimal]:
+    """Shares of `total` in hundredths. Rounding the running total makes them add up and keeps their sign."""
+    whole, running, given = sum(weights), 0, ZERO
+    shares = []
+    for weight in weights:
+        running += weight
+        shares.append(to_hundredths(total * running / whole) - given)
+        given += shares[-1]
+    return shares
+
+
+def plain(value: Decimal) -> str:
+    """Without trailing zeros or an exponent."""
+    return f"{value.normalize():f}"

@@ -1,0 +1,134 @@
+"""The distribution tariff as dated data: versions of Rates 1 to 9, their riders and fees, and the taxes."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+from tariffs.periods import Period
+from tariffs.phrases import Phrase, Refusal
+from tariffs.taxes import TaxRates
+
+RATE_CODES = tuple("123456789")
+
+
+class Service(StrEnum):
+    """Article 10.1."""
+
+    SALES = "sales"
+    BUY_SELL = "buy_sell"
+    T_SERVICE = "t_service"
+
+
+class FixedBasis(StrEnum):
+    METERING_POINT = "metering_point"
+    METER = "meter"
+    SUBSCRIBED_M3 = "subscribed_m3"
+
+
+class Cited(NamedTuple):
+    value: Decimal
+    article: str
+
+
+class FixedCharge(NamedTuple):
+    dollars: Decimal
+    basis: FixedBasis
+    by_days_available: bool
+    article: str
+
+
+class Step(NamedTuple):
+    """A price in cents that holds up to and including a volume or a load factor; the last step has no top."""
+
+    up_to: Decimal | None
+    cents: Decimal
+
+
+class Delivery(NamedTuple):
+    """Exactly one of the three ways of pricing is set."""
+
+    article: str
+    blocks: tuple[Step, ...] = ()
+    by_load_factor: tuple[Step, ...] = ()
+    negotiated_cents: tuple[Decimal, Decimal] | None = None
+
+
+class CurtailmentCredit(NamedTuple):
+    dollars: Decimal
+    months: frozenset[int]
+    article: str
+
+
+@dataclass(frozen=True)
+class Rate:
+    code: str
+    fixed: FixedCharge | None
+    delivery: Delivery
+    transportation_cents: Cited
+    supply_cents: Cited
+    # The shortest and longest periods that are not prorated. Without them, only one month exactly is not.
+    normal_days: tuple[int, int] | None
+    variable_daily_percent: Cited | None
+    curtailment_credit: CurtailmentCredit | None
+
+
+class Rider(NamedTuple):
+    code: str
+    in_force: Period
+    cents: Mapping[Service, Decimal]
+    article: str
+
+
+@dataclass(frozen=True)
+class Version:
+    effective_date: date
+    normal_period_days: int
+    rates: Mapping[str, Rate]
+    riders: tuple[Rider, ...]
+    fees: Mapping[str, Cited]
+    source: dict[str, Any] = field(compare=False, repr=False)
+
+    def rate(self, code: str) -> Rate:
+        if code not in self.rates:
+            reason = Phrase("The tariff of {date} has no Rate {rate}.", date=self.effective_date, rate=code)
+            raise Refusal(reason, field="rate")
+        return self.rates[code]
+
+
+@dataclass(frozen=True)
+class Tariff:
+    """Versions and tax rates are oldest first. Each stays in force until the next."""
+
+    versions: tuple[Version, ...]
+    tax_rates: tuple[TaxRates, ...]
+
+    def version_on(self, day: date) -> Version:
+        for version in reversed(self.versions):
+            if version.effective_date <= day:
+                return version
+        reason = Phrase(
+            "No tariff is in force on {date}: the first took effect on {first}.",
+            date=day,
+            first=self.versions[0].effective_date,
+        )
+        raise Refusal(reason, article="24.1.1", field="start")
+
+    def versions_over(self, period: Period) -> list[tuple[Period, Version]]:
+        """The period, cut wherever a new version takes effect."""
+        starts = [period.start]
+        starts += [
+            version.effective_date for version in self.versions if period.start < version.effective_date < period.end
+        ]
+        return [
+            (Period(start, end), self.version_on(start))
+            for start, end in zip(starts, [*starts[1:], period.end], strict=True)
+        ]
+
+    def tax_rates_on(self, day: date) -> TaxRates:
+        for rates in reversed(self.tax_rates):
+            if rates.effective_date <= day:
+                return rates
+        raise Refusal(Phrase("No tax rates are in force on {date}.", date=day), field="bill_date")
