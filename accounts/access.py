@@ -1,0 +1,65 @@
+"""Who may do what. Pages and the API both ask here."""
+
+from collections.abc import Callable
+from enum import StrEnum, auto
+from functools import wraps
+from typing import TYPE_CHECKING, Any
+
+from django.contrib.auth.models import AnonymousUser
+from django.contrib.auth.views import redirect_to_login
+from django.core.exceptions import PermissionDenied
+from django.http import HttpRequest, HttpResponseBase
+from rest_framework.permissions import BasePermission
+
+from accounts.models import Role, User
+
+if TYPE_CHECKING:
+    from rest_framework.request import Request
+    from rest_framework.views import APIView
+
+View = Callable[..., HttpResponseBase]
+
+
+class Right(StrEnum):
+    SEE_ACCOUNTS = auto()
+    SERVE_CUSTOMERS = auto()
+    RUN_CLOSE = auto()
+    CONFIGURE = auto()
+
+
+_RIGHTS: dict[str, frozenset[Right]] = {
+    Role.CUSTOMER: frozenset(),
+    Role.REP: frozenset({Right.SEE_ACCOUNTS, Right.SERVE_CUSTOMERS}),
+    Role.ADMIN: frozenset(Right),
+}
+
+
+class SignedInRequest(HttpRequest):
+    user: User
+
+
+def rights_of(user: User | AnonymousUser) -> frozenset[Right]:
+    return _RIGHTS[user.role] if isinstance(user, User) and user.is_active else frozenset()
+
+
+def requires(right: Right) -> Callable[[View], View]:
+    def protect(view: View) -> View:
+        @wraps(view)
+        def checked(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponseBase:
+            if not request.user.is_authenticated:
+                return redirect_to_login(request.get_full_path())
+            if right not in rights_of(request.user):
+                raise PermissionDenied
+            return view(request, *args, **kwargs)
+
+        return checked
+
+    return protect
+
+
+class ApiAccess(BasePermission):
+    """A view names the right to read in `read_right`, and to change in `write_right`. Without one it is closed."""
+
+    def has_permission(self, request: "Request", view: "APIView") -> bool:
+        reading = request.method in ("GET", "HEAD", "OPTIONS")
+        return getattr(view, "read_right" if reading else "write_right", None) in rights_of(request.user)

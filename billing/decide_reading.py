@@ -1,0 +1,34 @@
+"""A decision on a reading, which must not pull the ground from under a bill."""
+
+from django.db import transaction
+
+from accounts.post import lock_accounts
+from billing.models import Bill, BillStatus
+from contracts.models import Contract
+from metering.models import Reading, ReadingStatus
+from metering.review_reading import accept_reading, installation_of, reject_reading
+from tariffs.phrases import Phrase, Refusal
+
+
+@transaction.atomic
+def decide_reading(reading: Reading, *, decision: str, reason: str, by_id: int | None = None) -> None:
+    """The decision is `accept`, `rollover` or `reject`."""
+    if decision == "reject":
+        _withdraw(reading, reason, by_id)
+    else:
+        accept_reading(reading, reason=reason, rolled_over=decision == "rollover", by_id=by_id)
+
+
+def _withdraw(reading: Reading, reason: str, by_id: int | None) -> None:
+    installation = installation_of(reading)
+    contracts = Contract.objects.filter(metering_point_id=installation.metering_point_id)
+    lock_accounts(list(contracts.values_list("account_id", flat=True)))
+    reading.refresh_from_db()
+    if reading.status == ReadingStatus.ACCEPTED:
+        if contracts.filter(start_date=reading.date).exists():
+            raise Refusal(Phrase("Service started on this reading, so it must stay."))
+        used = {"installation": installation.pk, "end": {"date": reading.date.isoformat(), "estimated": False}}
+        bills = Bill.objects.filter(contract__in=contracts, status=BillStatus.ISSUED)
+        if bill := bills.filter(snapshot__gas__meters__contains=[used]).first():
+            raise Refusal(Phrase("Bill {bill} was issued on this reading.", bill=bill.number), article="6.1.3")
+    reject_reading(reading, reason=reason, by_id=by_id)

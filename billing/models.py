@@ -1,0 +1,141 @@
+import pgtrigger
+from django.db import models
+from django.db.models.functions import Now
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Account, Entry, Language
+from contracts.models import Contract, Rate
+from core.database import HUNDREDTHS, append_only, one_of, refuse
+from tariffs.lines import Line
+from tariffs.periods import Period
+
+
+class BillingCycle(models.Model):
+    """Where a contract's monthly billing stands. Its index is how a close finds what is due without a scan."""
+
+    contract = models.OneToOneField(Contract, models.CASCADE, primary_key=True, related_name="cycle")
+    next_cycle_date = models.DateField(null=True, db_index=True)
+    # When the contract started or ended: a close that began earlier could not have known.
+    changed_at = models.DateTimeField(db_default=Now())
+
+    def __str__(self) -> str:
+        return f"{self.contract_id} {self.next_cycle_date}"
+
+
+class BillStatus(models.TextChoices):
+    ISSUED = "issued", _("Issued")
+    REPLACED = "replaced", _("Replaced")
+
+
+class Basis(models.TextChoices):
+    ACTUAL = "actual", _("Actual")
+    ESTIMATED = "estimated", _("Estimated")
+    APPORTIONED = "apportioned", _("Revised estimate")
+
+
+_ONLY_REPLACED = """
+    IF OLD.status = 'issued' AND NEW.status = 'replaced' AND to_jsonb(OLD) - 'status' = to_jsonb(NEW) - 'status' THEN
+        RETURN NEW;
+    END IF;
+    RAISE EXCEPTION 'An issued bill is frozen' USING ERRCODE = '23000';
+"""
+
+
+class Bill(models.Model):
+    """Frozen when issued. Its page and its PDF are drawn from this row alone."""
+
+    number = models.CharField(_("bill"))
+    account = models.ForeignKey(Account, models.PROTECT, db_index=False, related_name="bills")
+    sequence = models.PositiveIntegerField()
+    status = models.CharField(_("status"), choices=BillStatus, db_default=BillStatus.ISSUED)
+    replaces = models.ForeignKey("self", models.PROTECT, null=True, db_index=False, related_name="replacements")
+    # A bill of exactly nothing posts nothing.
+    entry = models.ForeignKey(Entry, models.PROTECT, null=True, db_index=False, related_name="+")
+    bill_date = models.DateField(_("bill date"), db_index=True)
+    due_date = models.DateField(_("due date"))
+    # A corrected bill is taxed as of the bill that it replaces.
+    tax_date = models.DateField()
+    issued_at = models.DateTimeField(db_default=Now())
+    language = models.CharField(choices=Language)
+
+    # Empty on a bill that is not for a period's gas.
+    contract = models.ForeignKey(Contract, models.PROTECT, null=True, db_index=False, related_name="bills")
+    period_start = models.DateField(null=True)
+    period_end = models.DateField(null=True)
+    rate = models.CharField(_("rate"), choices=Rate, blank=True)
+    volume_m3 = models.DecimalField(_("volume"), null=True, **HUNDREDTHS)
+    basis = models.CharField(choices=Basis, blank=True)
+
+    subtotal = models.DecimalField(**HUNDREDTHS)
+    gst = models.DecimalField(**HUNDREDTHS)
+    qst = models.DecimalField(**HUNDREDTHS)
+    total = models.DecimalField(_("new charges"), **HUNDREDTHS)
+    amount_due = models.DecimalField(_("amount due"), **HUNDREDTHS)
+    # All payments so far. The next bill shows the difference, so a payment entered late still appears once.
+    paid_to_date = models.DecimalField(**HUNDREDTHS)
+    lines = models.JSONField()
+    # Names, addresses, readings and all else that the bill shows: see `billing.snapshot`.
+    snapshot = models.JSONField()
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(name="bill_number", fields=["number"]),
+            models.UniqueConstraint(name="bill_sequence", fields=["account", "sequence"]),
+            models.UniqueConstraint(
+                name="period_billed_once", fields=["contract", "period_start"], condition=models.Q(status="issued")
+            ),
+            models.UniqueConstraint(
+                name="bill_replaced_once", fields=["replaces"], condition=models.Q(replaces__isnull=False)
+            ),
+            one_of("bill_status", "status", BillStatus),
+            models.CheckConstraint(
+                name="bill_total", condition=models.Q(total=models.F("subtotal") + models.F("gst") + models.F("qst"))
+            ),
+            models.CheckConstraint(
+                name="bill_period", condition=models.Q(period_end__gt=models.F("period_start"), volume_m3__gte=0)
+            ),
+        ]
+        triggers = [
+            refuse("never_deleted", pgtrigger.Delete | pgtrigger.Truncate),
+            pgtrigger.Trigger(name="frozen", when=pgtrigger.Before, operation=pgtrigger.Update, func=_ONLY_REPLACED),
+        ]
+
+    def __str__(self) -> str:
+        return self.number
+
+    def get_absolute_url(self) -> str:
+        return reverse("bill", args=[self.pk])
+
+    @property
+    def period(self) -> Period | None:
+        return Period(self.period_start, self.period_end) if self.period_start and self.period_end else None
+
+    @property
+    def estimated(self) -> bool:
+        return self.basis in (Basis.ESTIMATED, Basis.APPORTIONED)
+
+    @property
+    def priced_lines(self) -> list[Line]:
+        return [Line.from_json(line) for line in self.lines]
+
+
+class Payment(models.Model):
+    # What makes it the same payment when a file is loaded again: see `billing.post_payments`.
+    key = models.CharField()
+    account = models.ForeignKey(Account, models.PROTECT, db_index=False, related_name="payments")
+    date = models.DateField(_("date received"))
+    amount = models.DecimalField(_("amount"), **HUNDREDTHS)
+    reference = models.CharField(_("reference"), max_length=140, blank=True)
+    entry = models.OneToOneField(Entry, models.PROTECT, related_name="payment")
+
+    class Meta:
+        indexes = [models.Index(name="payment_by_account", fields=["account", "date"])]
+        constraints = [
+            models.UniqueConstraint(name="payment_posted_once", fields=["key"]),
+            models.CheckConstraint(name="payment_positive", condition=models.Q(amount__gt=0)),
+        ]
+        triggers = [append_only()]
+
+    def __str__(self) -> str:
+        return f"{self.date} {self.amount}"

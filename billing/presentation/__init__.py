@@ -1,0 +1,1 @@
+"""A frozen bill in words and figures. The page and the PDF both draw what these modules give them."""

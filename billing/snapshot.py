@@ -1,0 +1,130 @@
+"""The layout of `Bill.snapshot`. Stored bills keep theirs for good, so keys may be added but never changed.
+
+Dates are ISO text, and figures decimal text.
+"""
+
+from datetime import date
+from decimal import Decimal
+from typing import Any, NotRequired, TypedDict
+
+from tariffs.forecasting import Estimate
+from tariffs.registers import Advance, Mark, Register
+from tariffs.rounding import plain
+from tariffs.volumes import as_on_dials
+
+
+class MarkShown(TypedDict):
+    date: str
+    reading: str
+    position: str
+    estimated: bool
+
+
+class MeterShown(TypedDict):
+    installation: int
+    number: str
+    unit: str
+    start: MarkShown
+    end: MarkShown
+
+
+class EstimateShown(TypedDict):
+    meter: str
+    method: str
+    last_actual_date: str
+    working: str
+    balance_c: str | None
+    days_on_normals: int
+
+
+class GasShown(TypedDict):
+    service: str
+    meters: list[MeterShown]
+    volume_working: str
+    heating_value: str | None
+    estimates: list[EstimateShown]
+    tariff_dates: list[str]
+    minimum_annual_m3: str | None
+    # Start, end, volume and whether estimated, for up to thirteen periods ending with this one.
+    history: list[tuple[str, str, str, bool]]
+
+
+class Issuer(TypedDict):
+    name: str
+    address: str
+    phone: str
+    emergency_phone: str
+    website: str
+    gst_number: str
+    qst_number: str
+    standing: str
+
+
+class Statement(TypedDict):
+    previous_balance: str
+    payments: str
+    adjustments: str
+    balance_forward: str
+    overdue: str
+    deposit: str
+    last_payment: tuple[str, str] | None
+    # The number and total of the bill that this one replaces.
+    replaced: NotRequired[tuple[str, str]]
+
+
+class Snapshot(TypedDict):
+    issuer: Issuer
+    account: str
+    names: list[str]
+    billing_address: str
+    service_address: str
+    statement: Statement
+    gst_working: str
+    qst_working: str
+    late_charge_percent: str
+    messages: list[dict[str, Any]]
+    gas: GasShown | None
+
+
+def show_advance(advance: Advance) -> MeterShown:
+    meter = advance.start.meter
+    return {
+        "installation": meter.installation_id,
+        "number": meter.number,
+        "unit": meter.factors.unit,
+        "start": _show_mark(advance.start),
+        "end": _show_mark(advance.end),
+    }
+
+
+def show_estimate(estimate: Estimate) -> EstimateShown:
+    return {
+        "meter": estimate.mark.meter.number,
+        "method": estimate.method,
+        "last_actual_date": estimate.last_actual_date.isoformat(),
+        "working": estimate.working,
+        "balance_c": None if estimate.balance_c is None else str(estimate.balance_c),
+        "days_on_normals": estimate.days_on_normals,
+    }
+
+
+def span_shown(meters: list[MeterShown], register: Register) -> tuple[Mark, Mark]:
+    """The marks between which a stored bill measured one register."""
+    own = {meter.installation_id: meter for meter in register.meters}
+    shown = [meter for meter in meters if meter["installation"] in own]
+
+    def mark(meter: MeterShown, end: MarkShown) -> Mark:
+        return Mark(
+            own[meter["installation"]], date.fromisoformat(end["date"]), Decimal(end["position"]), end["estimated"]
+        )
+
+    return mark(shown[0], shown[0]["start"]), mark(shown[-1], shown[-1]["end"])
+
+
+def _show_mark(mark: Mark) -> MarkShown:
+    return {
+        "date": mark.date.isoformat(),
+        "reading": as_on_dials(mark.meter.shown(mark.position), mark.meter.dials),
+        "position": plain(mark.position),
+        "estimated": mark.estimated,
+    }

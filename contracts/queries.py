@@ -1,0 +1,55 @@
+"""Contracts with their terms, as plain values."""
+
+from collections.abc import Collection
+from dataclasses import dataclass, field
+from datetime import date
+
+from core.bulk import fetch
+from tariffs.pricing import Terms
+from tariffs.schedule import Service
+
+
+@dataclass
+class ContractFacts:
+    id: int
+    account_id: int
+    metering_point_id: int
+    start_date: date
+    end_date: date | None
+    cycle_day: int
+    use: str
+    heating: bool | None
+    service_address: str
+    daily_recorder: bool
+    terms: list[tuple[date, Terms]] = field(default_factory=list)
+
+    def terms_on(self, day: date) -> Terms:
+        """Before the contract starts, its first terms."""
+        return next((terms for start, terms in reversed(self.terms) if start <= day), self.terms[0][1])
+
+
+def contract_facts(contract_ids: Collection[int]) -> dict[int, ContractFacts]:
+    contracts = {
+        row[0]: ContractFacts(*row)
+        for row in fetch(
+            """
+            SELECT contract.id, account_id, metering_point_id, start_date, end_date, cycle_day, use, heating,
+                   address.text, point.daily_recorder
+            FROM contracts_contract AS contract
+            JOIN metering_meteringpoint AS point ON point.id = contract.metering_point_id
+            JOIN metering_serviceaddress AS address ON address.id = point.address_id
+            WHERE contract.id = ANY(%(ids)s) ORDER BY account_id, start_date, contract.id
+            """,
+            ids=list(contract_ids),
+        )
+    }
+    for contract_id, effective_date, rate, service, *figures in fetch(
+        """
+        SELECT contract_id, effective_date, rate, service,
+               subscribed_m3, trim_scale(load_factor), trim_scale(delivery_cents), annual_contract_m3, mean_daily_m3
+        FROM contracts_contractterms WHERE contract_id = ANY(%(ids)s) ORDER BY effective_date
+        """,
+        ids=list(contract_ids),
+    ):
+        contracts[contract_id].terms.append((effective_date, Terms(rate, Service(service), *figures)))
+    return contracts

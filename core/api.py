@@ -1,0 +1,44 @@
+"""Paging, and the one shape of the API's errors."""
+
+from typing import Any
+
+from django.core.exceptions import PermissionDenied
+from django.http import Http404
+from django.utils.translation import gettext as _
+from rest_framework import exceptions, status
+from rest_framework.pagination import PageNumberPagination
+from rest_framework.response import Response
+from rest_framework.views import exception_handler
+
+from core.wording import say
+from tariffs.phrases import Refusal
+
+
+class Pages(PageNumberPagination):
+    page_size = 50
+    page_size_query_param = "page_size"
+    max_page_size = 500
+
+
+def error_response(error: Exception, context: dict[str, Any]) -> Response | None:
+    if isinstance(error, Refusal):
+        message = say(error.reason)
+        body = _error("refused", message, {error.field: [message]} if error.field else {}, error.article)
+        return Response(body, status=status.HTTP_422_UNPROCESSABLE_ENTITY)
+    if isinstance(error, Http404):
+        error = exceptions.NotFound()
+    elif isinstance(error, PermissionDenied):
+        error = exceptions.PermissionDenied()
+    response = exception_handler(error, context)
+    if response is None or not isinstance(error, exceptions.APIException):
+        return response
+    if isinstance(error, exceptions.ValidationError):
+        fields = error.detail if isinstance(error.detail, dict) else {"non_field_errors": error.detail}
+        response.data = _error("invalid", _("Some fields are not valid."), fields)
+    else:
+        response.data = _error(error.default_code, str(error.detail), {})
+    return response
+
+
+def _error(code: str, message: str, fields: object, article: str = "") -> dict[str, Any]:
+    return {"error": {"code": code, "message": message, "article": article or None, "fields": fields}}

@@ -1,0 +1,47 @@
+"""Fields, constraints and triggers that several apps' models share."""
+
+from typing import Any, TypedDict
+
+import pgtrigger
+from django.contrib.postgres.constraints import ExclusionConstraint
+from django.contrib.postgres.fields import BigIntegerRangeField, DateRangeField, RangeOperators
+from django.db import models
+
+
+class Hundredths(TypedDict):
+    max_digits: int
+    decimal_places: int
+
+
+# Money and volumes are both kept in hundredths.
+HUNDREDTHS: Hundredths = {"max_digits": 14, "decimal_places": 2}
+
+
+def refuse(name: str, operation: pgtrigger.Operation | pgtrigger.Operations) -> pgtrigger.Trigger:
+    return pgtrigger.Trigger(
+        name=name,
+        level=pgtrigger.Statement,
+        when=pgtrigger.Before,
+        operation=operation,
+        func="RAISE EXCEPTION '% is append-only: % is refused', TG_TABLE_NAME, TG_OP USING ERRCODE = '23000';",
+    )
+
+
+def append_only() -> pgtrigger.Trigger:
+    return refuse("append_only", pgtrigger.Update | pgtrigger.Delete | pgtrigger.Truncate)
+
+
+def no_overlap(name: str, *keys: str, condition: models.Q | None = None) -> ExclusionConstraint:
+    """No two rows with the same integer keys may share a day from `start_date` up to `end_date`."""
+    # A one-number range stands in for btree_gist, which the embedded PostgreSQL lacks.
+    same: list[models.Func] = [
+        models.Func(key, key, models.Value("[]"), function="int8range", output_field=BigIntegerRangeField())
+        for key in keys
+    ]
+    ranges = [*same, models.Func("start_date", "end_date", function="daterange", output_field=DateRangeField())]
+    overlapping: list[tuple[Any, str]] = [(each, RangeOperators.OVERLAPS) for each in ranges]
+    return ExclusionConstraint(name=name, expressions=overlapping, condition=condition)
+
+
+def one_of(name: str, field: str, choices: type[models.TextChoices]) -> models.CheckConstraint:
+    return models.CheckConstraint(name=name, condition=models.Q(**{f"{field}__in": choices.values}))

@@ -1,0 +1,51 @@
+"""Form fields that take dates and numbers as people type them, in either language."""
+
+import re
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.utils.translation import gettext_lazy as _
+
+_GROUPED_BY_COMMAS = re.compile(r"-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
+_PLAIN = re.compile(r"-?(\d+\.?\d*|\.\d+)")
+
+
+class DayField(forms.DateField):
+    def __init__(self, label: Any, **options: Any) -> None:
+        widget = forms.DateInput(format="%Y-%m-%d", attrs={"type": "date"})
+        super().__init__(label=label, widget=widget, input_formats=["%Y-%m-%d"], **options)
+
+    def validate(self, value: Any) -> None:
+        super().validate(value)
+        if value and not 1900 <= value.year <= 2200:
+            raise forms.ValidationError(_("Check the year."))
+
+
+class NumberField(forms.DecimalField):
+    """Takes 1 234,56 and 1,234.56 alike."""
+
+    def __init__(self, label: Any, *, places: int = 2, digits: int = 12, **options: Any) -> None:
+        options.setdefault("min_value", Decimal(0))
+        widget = forms.TextInput(attrs={"inputmode": "decimal", "autocomplete": "off"})
+        super().__init__(label=label, widget=widget, decimal_places=places, max_digits=digits, **options)
+
+    def to_python(self, value: Any) -> Any:
+        if not isinstance(value, str) or not value.strip():
+            return super().to_python(value)
+        typed = re.sub(r"[\s$]", "", value).replace("−", "-")
+        if _GROUPED_BY_COMMAS.fullmatch(typed):
+            if typed.count(",") == 1 and "." not in typed and (self.decimal_places or 0) >= 3:
+                raise forms.ValidationError(_("This reads two ways. Leave the comma out, or use a decimal point."))
+            typed = typed.replace(",", "")
+        typed = typed.replace(",", ".")
+        if not _PLAIN.fullmatch(typed):
+            raise forms.ValidationError(self.error_messages["invalid"], code="invalid")
+        return super().to_python(typed)
+
+
+class ReasonField(forms.CharField):
+    def __init__(self, label: Any = None, **options: Any) -> None:
+        super().__init__(
+            label=label or _("Reason"), max_length=2000, widget=forms.Textarea(attrs={"rows": 3}), **options
+        )

@@ -1,0 +1,20 @@
+"""The tariff and the calendar as this installation has them."""
+
+from django.conf import settings
+
+from core.models import ClosingDay, TariffVersion
+from tariffs.calendars import Calendar
+from tariffs.json_fields import Node
+from tariffs.schedule import Tariff
+from tariffs.tariff_file import assemble, bundled_tariff, read_tax_rates, read_version
+
+
+def current_tariff() -> Tariff:
+    bundled, added = bundled_tariff(), list(TariffVersion.objects.values_list("part", "content"))
+    prices = [read_version(Node(content)) for part, content in added if part == TariffVersion.Part.PRICES]
+    taxes = [read_tax_rates(Node(content)) for part, content in added if part == TariffVersion.Part.TAXES]
+    return assemble([*bundled.versions, *prices], [*bundled.tax_rates, *taxes])
+
+
+def business_calendar() -> Calendar:
+    return Calendar(settings.GASBOOK_CHOICES, ClosingDay.objects.values_list("date", flat=True))

@@ -1,0 +1,105 @@
+"""Phrases, dates, numbers and a bill's working, in the reader's language."""
+
+import re
+import unicodedata
+from datetime import date, datetime
+from decimal import Decimal
+from functools import cache
+
+from babel import Locale
+from babel.dates import format_date, format_datetime
+from babel.numbers import format_currency, format_decimal
+from django.utils import timezone
+from django.utils.translation import get_language, gettext
+
+from tariffs.periods import Period
+from tariffs.phrases import Dollars, Phrase
+
+NBSP = "\N{NO-BREAK SPACE}"
+_WORKING_PART = re.compile(r"(?P<sign>-?)(?P<dollar>\$?)(?P<digits>\d+(?:\.\d+)?)(?P<unit>%| [^\s×÷+=−;()]+)?")
+
+
+def say(phrase: Phrase) -> str:
+    return gettext(phrase.template).format(**{name: _value(value) for name, value in phrase.values.items()})
+
+
+def money(amount: Decimal) -> str:
+    return _typeset(format_currency(amount, "CAD", locale=_locale(), decimal_quantization=False))
+
+
+def number(value: Decimal | int) -> str:
+    """With as many decimals as the value carries."""
+    places = max(0, -int(Decimal(value).as_tuple().exponent))
+    return _typeset(format_decimal(value, "#,##0" + ("." + "0" * places if places else ""), locale=_locale()))
+
+
+def cubic_metres(volume: Decimal) -> str:
+    return f"{number(volume)}{NBSP}m³"
+
+
+def day(value: date) -> str:
+    return format_date(value, "d MMM y", locale=_locale()).replace(" ", NBSP)
+
+
+def long_day(value: date) -> str:
+    written = format_date(value, "d MMMM y", locale=_locale())
+    return written.replace("1", "1er", 1) if value.day == 1 and _locale().language == "fr" else written
+
+
+def month(value: date, pattern: str = "LLLL y") -> str:
+    return format_date(value, pattern, locale=_locale())
+
+
+def moment(value: datetime) -> str:
+    return format_datetime(timezone.localtime(value), "d MMM y, HH:mm", locale=_locale())
+
+
+def period(value: Period) -> str:
+    return gettext("{start} to {end}").format(start=day(value.start), end=day(value.end))
+
+
+def working(notation: str) -> str:
+    """Rewrites a line's stored arithmetic with the reader's separators and units."""
+    units = {"days": gettext("days"), "meters": gettext("meters"), "degree-days": gettext("degree-days")}
+    units |= {"m³/day": gettext("m³/day"), "m³/degree-day": gettext("m³/degree-day")}
+
+    def localise(part: re.Match[str]) -> str:
+        value, unit = Decimal(part["sign"] + part["digits"]), (part["unit"] or "").strip()
+        written = money(value) if part["dollar"] else number(value)
+        if unit == "%" and _locale().language == "en":
+            return written + unit
+        return f"{written}{NBSP}{units.get(unit, unit)}" if unit else written
+
+    return _WORKING_PART.sub(localise, notation)
+
+
+def search_words(text: str) -> list[str]:
+    """Letters and digits only, without case or accents."""
+    unaccented = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
+    return re.findall(r"[^\W_]+", unaccented.replace("œ", "oe").replace("æ", "ae"))
+
+
+def _value(value: object) -> object:
+    match value:
+        case Phrase():
+            return say(value)
+        case Dollars():
+            return money(value.amount)
+        case Decimal():
+            return number(value)
+        case date():
+            return day(value)
+    return value
+
+
+def _typeset(written: str) -> str:
+    return written.replace("-", "−").replace("\N{NARROW NO-BREAK SPACE}", NBSP)
+
+
+def _locale() -> Locale:
+    return _canadian((get_language() or "en")[:2])
+
+
+@cache
+def _canadian(language: str) -> Locale:
+    return Locale(language, "CA")

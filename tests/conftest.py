@@ -1,0 +1,94 @@
+import os
+from pathlib import Path
+
+import pytest
+from django.db import connection, transaction
+from django.db.backends.postgresql.operations import DatabaseOperations
+from hypothesis import settings as hypothesis_settings
+
+from accounts.add_user import add_user
+from accounts.models import Role
+from jobs.models import Close
+from metering.models import Reading
+from tests.support.utility import PASSWORD, Utility
+
+hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+hypothesis_settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _flush_past_the_guards():
+    """The ledger refuses TRUNCATE, which is how Django empties the database after a test that commits."""
+
+    def flush(operations, statements):
+        with transaction.atomic(), connection.cursor() as cursor:
+            cursor.execute("SET LOCAL session_replication_role = replica")
+            for statement in statements:
+                cursor.execute(statement)
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(DatabaseOperations, "execute_sql_flush", flush)
+        yield
+
+
+@pytest.fixture(autouse=True)
+def _quick_and_apart(settings, request):
+    settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+    cache = settings.CACHES["default"]
+    settings.CACHES = {"default": cache | {"KEY_PREFIX": f"{cache['KEY_PREFIX']}-{hash(request.node.nodeid)}"}}
+
+
+@pytest.fixture
+def reference():
+    if not os.environ.get("GASBOOK_REFERENCE"):
+        pytest.skip("GASBOOK_REFERENCE is not set")
+    return Path(os.environ["GASBOOK_REFERENCE"])
+
+
+@pytest.fixture
+def utility(db, monkeypatch):
+    # No worker can see a test's open transaction, and asking for one costs a second.
+    monkeypatch.setattr("jobs.close.close_days.workers_are_up", lambda: False)
+    return Utility()
+
+
+@pytest.fixture
+def rep(db):
+    return add_user(email="rep@example.com", name="", role=Role.REP, password=PASSWORD)
+
+
+@pytest.fixture
+def admin(db):
+    return add_user(email="admin@example.com", name="", role=Role.ADMIN, password=PASSWORD)
+
+
+@pytest.fixture
+def as_rep(client, rep):
+    client.force_login(rep)
+    return client
+
+
+@pytest.fixture
+def as_admin(client, admin):
+    client.force_login(admin)
+    return client
+
+
+@pytest.fixture
+def world(utility):
+    """One of everything that an address can name."""
+    account = utility.open_steady()
+    utility.read({"2013-08-15": 6100, "2013-09-15": 5000})
+    utility.pay("2013-09-01", "10")
+    utility.close("2013-09-30")
+    point = account.contracts.get().metering_point
+    return {
+        "account": account,
+        "bill": utility.bills()[-1],
+        "payment": account.payments.get(),
+        "metering_point": point,
+        "installation": point.installations.get(),
+        "reading": Reading.objects.get(status="held"),
+        "work_item": utility.work("reading_unusual")[0],
+        "close": Close.objects.earliest("date"),
+    }
