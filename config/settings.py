@@ -1,0 +1,181 @@
+"""Django's and Celery's settings, read from the environment. docs/settings.md lists the variables."""
+
+from pathlib import Path
+
+import django_stubs_ext
+import environ
+from celery.schedules import crontab
+from django.core.exceptions import ImproperlyConfigured
+from font_source_sans_pro import font_directory
+
+from config.early_text import LOCALE_FOLDER, command_language
+from config.home import home_folder
+from tariffs.choices import Choices
+from tariffs.phrases import Refusal
+
+django_stubs_ext.monkeypatch()
+env = environ.Env()
+
+BASE_DIR = Path(__file__).resolve().parent.parent
+GASBOOK_HOME = home_folder()
+SECRET_KEY = env.str("GASBOOK_SECRET_KEY", "")
+DEBUG = env.bool("GASBOOK_DEBUG", False)
+ALLOWED_HOSTS = env.list("GASBOOK_HOSTS", default=["127.0.0.1", "localhost"])
+
+try:
+    GASBOOK_CHOICES = Choices(
+        **{name: type(usual)(env.str(f"GASBOOK_{name.upper()}", str(usual))) for name, usual in vars(Choices()).items()}
+    )
+except (Refusal, ValueError, ArithmeticError) as error:
+    raise ImproperlyConfigured(f"GASBOOK_*: {error}") from None
+GASBOOK_CHUNK_SIZE = env.int("GASBOOK_CHUNK_SIZE", 500)
+
+INSTALLED_APPS = [
+    "config",
+    "desk",
+    "jobs",
+    "billing",
+    "contracts",
+    "metering",
+    "accounts",
+    "core",
+    "django.contrib.admin",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.messages",
+    "django.contrib.postgres",
+    "django.contrib.sessions",
+    "django.contrib.staticfiles",
+    "allauth",
+    "allauth.account",
+    "bootstrap",
+    "django_bootstrap5",
+    "django_filters",
+    "django_htmx",
+    "django_tables2",
+    "drf_spectacular",
+    "drf_spectacular_sidecar",
+    "pgtrigger",
+    "rest_framework",
+]
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.locale.LocaleMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "allauth.account.middleware.AccountMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+]
+ROOT_URLCONF = "config.urls"
+WSGI_APPLICATION = "config.wsgi.application"
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [BASE_DIR / "templates"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "builtins": ["django.templatetags.i18n", "core.templatetags.wording"],
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+                "desk.context.page_frame",
+            ],
+        },
+    }
+]
+
+# The launcher sets both addresses. The defaults lead nowhere, so that nothing connects to a server by accident.
+DATABASES = {"default": env.db_url_config(env.str("DATABASE_URL", "") or "postgresql:///gasbook?host=/nonexistent")}
+DATABASES["default"] |= {"CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+REDIS_URL = env.str("REDIS_URL", "") or "unix:///nonexistent"
+# Installations, and test runs, can share one Redis without taking each other's tasks.
+REDIS_PREFIX = env.str("GASBOOK_REDIS_PREFIX", DATABASES["default"]["NAME"])
+CACHES = {
+    "default": {
+        "BACKEND": "django.core.cache.backends.redis.RedisCache",
+        "LOCATION": REDIS_URL,
+        "KEY_PREFIX": REDIS_PREFIX,
+    }
+}
+
+LANGUAGE_CODE = command_language()
+LANGUAGES = [("en", "English"), ("fr", "Français")]
+LOCALE_PATHS = [LOCALE_FOLDER]
+TIME_ZONE = env.str("GASBOOK_TIME_ZONE", "America/Toronto")
+
+STATIC_URL = "static/"
+STATICFILES_DIRS = [("fonts", font_directory)]
+WHITENOISE_USE_FINDERS = True
+
+AUTH_USER_MODEL = "accounts.User"
+AUTHENTICATION_BACKENDS = ["allauth.account.auth_backends.AuthenticationBackend"]
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": "django.contrib.auth.password_validation.MinimumLengthValidator", "OPTIONS": {"min_length": 12}},
+    {"NAME": "django.contrib.auth.password_validation.CommonPasswordValidator"},
+]
+LOGIN_URL = "account_login"
+LOGIN_REDIRECT_URL = "home"
+ACCOUNT_ADAPTER = "accounts.sign_in.Adapter"
+ACCOUNT_EMAIL_VERIFICATION = "none"
+ACCOUNT_LOGIN_METHODS = {"email"}
+ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
+ACCOUNT_SESSION_REMEMBER = False
+ACCOUNT_SIGNUP_FIELDS = ["email*", "password1*"]
+ACCOUNT_USER_MODEL_USERNAME_FIELD = None
+
+EMAIL_BACKEND = "django.core.mail.backends.filebased.EmailBackend"
+EMAIL_FILE_PATH = GASBOOK_HOME / "mail"
+
+REST_FRAMEWORK = {
+    "DEFAULT_AUTHENTICATION_CLASSES": ["rest_framework.authentication.SessionAuthentication"],
+    "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
+    "DEFAULT_PAGINATION_CLASS": "core.api.Pages",
+    "DEFAULT_PERMISSION_CLASSES": ["accounts.access.ApiAccess"],
+    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
+    "EXCEPTION_HANDLER": "core.api.error_response",
+}
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Gasbook",
+    "VERSION": "1",
+    "COMPONENT_SPLIT_REQUEST": True,
+    "SCHEMA_PATH_PREFIX": "/api/v1",
+    "SWAGGER_UI_DIST": "SIDECAR",
+    "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
+}
+BOOTSTRAP5 = {"success_css_class": "", "server_side_validation": True, "set_placeholder": False}
+DJANGO_TABLES2_TEMPLATE = "core/table.html"
+
+CELERY_BROKER_URL = REDIS_URL
+if REDIS_URL.startswith("unix://"):
+    CELERY_BROKER_URL = REDIS_URL.replace("unix://", "redis+socket://", 1).replace("db=", "virtual_host=")
+CELERY_BROKER_TRANSPORT_OPTIONS = {"global_keyprefix": f"{REDIS_PREFIX}:"}
+CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+CELERY_TIMEZONE = TIME_ZONE
+CELERY_BEAT_SCHEDULE = {
+    # The evening leaves the day's readings time to arrive, and is far from midnight and from clock changes.
+    "nightly close": {
+        "task": "jobs.tasks.close_tonight",
+        "schedule": crontab(hour=env.int("GASBOOK_CLOSE_HOUR", 21), minute=0),
+    },
+    "resume unfinished work": {"task": "jobs.tasks.resume_work", "schedule": 60, "options": {"expires": 60}},
+}
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {"django.request": {"level": "ERROR"}},
+}

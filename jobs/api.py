@@ -1,0 +1,90 @@
+from typing import Any
+
+from drf_spectacular.utils import extend_schema
+from rest_framework import serializers
+from rest_framework.mixins import ListModelMixin, RetrieveModelMixin
+from rest_framework.request import Request
+from rest_framework.response import Response
+
+from accounts.access import Right
+from accounts.api_base import StaffApi
+from billing.api import LineSerializer
+from contracts.models import Rate, Service
+from core.business_date import today
+from core.queries import current_tariff
+from jobs.close.start_close import start_close
+from jobs.filters import CloseFilters
+from jobs.models import Close
+from jobs.queries import closes_with_totals
+from jobs.quote import quote
+
+
+class CloseSerializer(serializers.ModelSerializer[Close]):
+    accounts = serializers.IntegerField()
+    accounts_done = serializers.IntegerField()
+    bills = serializers.IntegerField()
+    estimated = serializers.IntegerField()
+    corrected = serializers.IntegerField()
+    exception_count = serializers.IntegerField()
+    total = serializers.DecimalField(16, 2)
+
+    class Meta:
+        model = Close
+        fields = [
+            *("id", "date", "first_date", "replay", "started_at", "finished_at", "accounts", "accounts_done"),
+            *("bills", "estimated", "corrected", "exception_count", "total"),
+        ]
+
+
+class Closes(ListModelMixin, RetrieveModelMixin, StaffApi):
+    queryset = closes_with_totals()
+    serializer_class = CloseSerializer
+    filterset_class = CloseFilters
+    write_right = Right.RUN_CLOSE
+
+    @extend_schema(request=None, responses={202: CloseSerializer})
+    def create(self, request: Request) -> Response:
+        """Starts today's close on the workers."""
+        return self.answer(start_close(today=today(), by_id=self.user_id), status=202)
+
+
+def _optional_figure(places: int = 2) -> serializers.DecimalField:
+    return serializers.DecimalField(13, places, min_value=0, allow_null=True, default=None)
+
+
+class PeriodSerializer(serializers.Serializer[Any]):
+    id = serializers.CharField(default="", max_length=100)
+    rate = serializers.ChoiceField(Rate.choices)
+    service = serializers.ChoiceField(Service.choices, default=Service.SALES)
+    start = serializers.DateField()
+    end = serializers.DateField()
+    bill_date = serializers.DateField(allow_null=True, default=None)
+    volume_m3 = serializers.DecimalField(13, 2, min_value=0)
+    meters = serializers.IntegerField(min_value=1, max_value=1000, default=1)
+    available_days = serializers.IntegerField(min_value=0, allow_null=True, default=None)
+    subscribed_m3 = _optional_figure()
+    load_factor = _optional_figure()
+    delivery_cents = _optional_figure(places=4)
+    annual_contract_m3 = _optional_figure()
+    mean_daily_m3 = _optional_figure()
+
+
+class QuoteSerializer(serializers.Serializer[Any]):
+    id = serializers.CharField()
+    lines = LineSerializer(many=True)
+    subtotal = serializers.CharField()
+    gst = serializers.CharField()
+    qst = serializers.CharField()
+    total = serializers.CharField()
+
+
+class Quotes(StaffApi):
+    write_right = Right.SEE_ACCOUNTS
+
+    @extend_schema(request=PeriodSerializer, responses=QuoteSerializer)
+    def create(self, request: Request) -> Response:
+        """Prices one period and stores nothing."""
+        return Response(quote(current_tariff(), self.valid(PeriodSerializer)).to_json())
+
+
+ROUTES = {"closes": Closes, "quotes": Quotes}

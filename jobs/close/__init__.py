@@ -1,0 +1,1 @@
+"""The daily close: its stages, its chunks, and what drives them."""

@@ -1,0 +1,137 @@
+"""What `gasbook export` writes. Each kind streams its rows, so memory does not grow with the books."""
+
+from collections.abc import Callable, Iterator
+from datetime import date
+from typing import Any, NamedTuple
+
+from django.db.models import F, Q, QuerySet
+
+from accounts.models import Account, Entry, Posting
+from accounts.queries import standings
+from billing.models import Basis, Bill, Payment
+from core.batches import batched
+from core.models import WorkItem
+from core.wording import say
+from metering.models import Reading
+from tariffs.lines import Line
+from tariffs.phrases import Phrase
+
+Record = dict[str, Any]
+
+
+class Scope(NamedTuple):
+    account: Account | None
+    as_of: date
+
+    def narrow(self, rows: QuerySet[Any], path: str = "account") -> QuerySet[Any]:
+        return rows.filter(**{path: self.account}) if self.account else rows
+
+
+class Export(NamedTuple):
+    csv_columns: tuple[str, ...]
+    records: Callable[[Scope], Iterator[Record]]
+
+
+def _records(rows: QuerySet[Any], **columns: Any) -> Iterator[Record]:
+    for row in rows.values_list(*columns.values()).iterator(2000):
+        yield dict(zip(columns, row, strict=True))
+
+
+def _bills(scope: Scope) -> Iterator[Record]:
+    return _records(
+        scope.narrow(Bill.objects.filter(bill_date__lte=scope.as_of)).order_by("account__number", "sequence"),
+        number="number",
+        account="account__number",
+        status="status",
+        bill_date="bill_date",
+        due_date="due_date",
+        start="period_start",
+        end="period_end",
+        rate="rate",
+        volume_m3="volume_m3",
+        estimated=Q(basis__in=[Basis.ESTIMATED, Basis.APPORTIONED]),
+        lines="lines",
+        subtotal="subtotal",
+        gst="gst",
+        qst="qst",
+        total="total",
+        amount_due="amount_due",
+        replaces="replaces__number",
+    )
+
+
+def _bill_lines(scope: Scope) -> Iterator[Record]:
+    for bill in _bills(scope):
+        for stored in bill["lines"]:
+            line = Line.from_json(stored)
+            own = {name: getattr(line, name) for name in EXPORTS["bill_lines"].csv_columns[3:]}
+            yield {"bill": bill["number"], "account": bill["account"], "status": bill["status"], **own}
+
+
+def _balances(scope: Scope) -> Iterator[Record]:
+    accounts = Account.objects.filter(pk=scope.account.pk) if scope.account else Account.objects.all()
+    for batch in batched(accounts.order_by("number").values_list("id", "number").iterator(2000), 2000):
+        standing = standings([account_id for account_id, _ in batch], scope.as_of)
+        for account_id, number in batch:
+            yield {"account": number, "balance": standing[account_id].balance, "overdue": standing[account_id].overdue}
+
+
+def _ledger(scope: Scope) -> Iterator[Record]:
+    postings = Posting.objects.filter(date__lte=scope.as_of)
+    if scope.account:
+        postings = postings.filter(entry__in=Entry.objects.filter(postings__account=scope.account))
+    return _records(
+        postings.order_by("date", "entry_id", "position"),
+        entry=F("entry_id"),
+        date="date",
+        kind="entry__kind",
+        reference="entry__reference",
+        book="book",
+        account="account__number",
+        amount="amount",
+    )
+
+
+def _payments(scope: Scope) -> Iterator[Record]:
+    payments = scope.narrow(Payment.objects.filter(date__lte=scope.as_of)).order_by("date", "id")
+    return _records(payments, account="account__number", date="date", amount="amount", reference="reference")
+
+
+def _readings(scope: Scope) -> Iterator[Record]:
+    readings = Reading.objects.filter(date__lte=scope.as_of).order_by("meter__number", "date", "id")
+    readings = scope.narrow(readings, "meter__installations__metering_point__contracts__account").distinct()
+    for record in _records(
+        readings, meter="meter__number", date="date", reading="value", source="source", status="status"
+    ):
+        yield record | {"reading": record["reading"].normalize()}
+
+
+def _work_items(scope: Scope) -> Iterator[Record]:
+    items = WorkItem.objects.filter(resolved_at=None).order_by("id")
+    if scope.account:
+        items = items.filter(Q(account=scope.account) | Q(metering_point__contracts__account=scope.account)).distinct()
+    for record in _records(
+        items, id="id", kind="kind", account="account__number", raised_date="raised_date", message="message"
+    ):
+        yield record | {"message": say(Phrase.from_json(record["message"]))}
+
+
+def _columns(names: str) -> tuple[str, ...]:
+    return tuple(names.split())
+
+
+EXPORTS = {
+    "bills": Export(
+        _columns(
+            "number account status bill_date due_date start end rate volume_m3 estimated "
+            "subtotal gst qst total amount_due replaces"
+        ),
+        _bills,
+    ),
+    "bill_lines": Export(_columns("bill account status code quantity unit_price amount article working"), _bill_lines),
+    "balances": Export(_columns("account balance overdue"), _balances),
+    "ledger": Export(_columns("entry date kind reference book account amount"), _ledger),
+    "payments": Export(_columns("account date amount reference"), _payments),
+    "readings": Export(_columns("meter date reading source status"), _readings),
+    "work_items": Export(_columns("id kind account raised_date message"), _work_items),
+}

@@ -1,0 +1,173 @@
+"""Proves the books. Each check lists what breaks it, and sound books give nothing."""
+
+from collections.abc import Callable, Iterator
+from decimal import Decimal
+from functools import partial
+from typing import Any, NamedTuple
+
+import pgtrigger
+from django.conf import settings
+from django.contrib.postgres.expressions import ArraySubquery
+from django.db import connection
+from django.db.models import OuterRef, TextField
+from django.db.models.functions import Cast, JSONObject
+
+from accounts.models import Book, Posting
+from accounts.post import Movement
+from billing.issue_bills import revenue_movements
+from billing.models import Bill
+from core.bulk import fetch, one_snapshot
+from core.queries import business_calendar, current_tariff
+from jobs.models import Close
+from tariffs.phrases import Phrase
+from tariffs.taxes import add_taxes
+
+_EXAMPLES_KEPT = 10
+
+
+class Finding(NamedTuple):
+    claim: Phrase
+    failures: int
+    examples: list[str]
+
+
+def verify_books() -> list[Finding]:
+    findings = []
+    with one_snapshot():
+        for claim, check in _CHECKS:
+            failures, examples = 0, []
+            for failures, culprit in enumerate(check(), start=1):
+                if failures <= _EXAMPLES_KEPT:
+                    examples.append(culprit)
+            findings.append(Finding(claim, failures, examples))
+    return findings
+
+
+def _select(sql: str, **parameters: Any) -> Iterator[str]:
+    with connection.chunked_cursor() as cursor:
+        cursor.execute(sql, parameters)
+        for (culprit,) in cursor:
+            yield str(culprit)
+
+
+_UNBALANCED = """
+    SELECT '#' || entry.id FROM accounts_entry AS entry LEFT JOIN accounts_posting AS posting ON entry_id = entry.id
+    GROUP BY entry.id HAVING sum(amount) IS DISTINCT FROM 0 OR bool_or(posting.date <> entry.date)
+"""
+_ENTRIES_WITHOUT_DOCUMENT = """
+    SELECT '#' || entry.id FROM accounts_entry AS entry
+    LEFT JOIN (SELECT entry_id, count(*) FROM billing_bill GROUP BY entry_id) AS bills ON bills.entry_id = entry.id
+    LEFT JOIN billing_payment AS payment ON payment.entry_id = entry.id
+    WHERE (kind = 'bill' AND bills.count IS DISTINCT FROM 1) OR (kind = 'payment' AND payment.id IS NULL)
+       OR (kind = 'bill_reversal' AND reverses_id IS NULL)
+"""
+_BADLY_REPLACED = """
+    SELECT bill.number FROM billing_bill AS bill
+    LEFT JOIN billing_bill AS replacement ON replacement.replaces_id = bill.id
+    LEFT JOIN accounts_entry AS reversal ON reversal.reverses_id = bill.entry_id
+    WHERE CASE bill.status
+        WHEN 'issued' THEN replacement.id IS NOT NULL OR reversal.id IS NOT NULL
+        ELSE replacement.id IS NULL OR EXISTS (
+            SELECT FROM accounts_posting WHERE entry_id IN (bill.entry_id, reversal.id)
+            GROUP BY book, account_id HAVING sum(amount) <> 0
+        )
+    END
+"""
+_PAYMENTS_OFF_LEDGER = """
+    SELECT account.number || ' ' || payment.date FROM billing_payment AS payment
+    JOIN accounts_account AS account ON account.id = payment.account_id
+    LEFT JOIN accounts_posting AS posting ON posting.entry_id = payment.entry_id AND book = 'receivable'
+    WHERE (posting.account_id, posting.date, -posting.amount)
+        IS DISTINCT FROM (payment.account_id, payment.date, payment.amount)
+"""
+_DUES_OFF_BILLS = """
+    SELECT bill.number FROM billing_bill AS bill
+    LEFT JOIN (SELECT entry_id, sum(amount) AS amount FROM accounts_due GROUP BY entry_id) AS due USING (entry_id)
+    WHERE coalesce(due.amount, 0) <> greatest(bill.total, 0)
+"""
+_PERIODS_OUT_OF_STEP = """
+    SELECT number FROM (
+        SELECT number, period_start,
+               lag(period_end, 1, contract.start_date) OVER (PARTITION BY contract_id ORDER BY period_start) AS expected
+        FROM billing_bill JOIN contracts_contract AS contract ON contract.id = contract_id WHERE status = 'issued'
+    ) AS periods WHERE period_start <> expected
+"""
+_METERS_OUT_OF_STEP = """
+    SELECT number FROM (
+        SELECT number, (meter #>> '{start,position}')::numeric AS start,
+               lag((meter #>> '{end,position}')::numeric) OVER on_one_meter AS expected,
+               lag(period_end) OVER on_one_meter = period_start AS follows
+        FROM billing_bill, jsonb_array_elements(snapshot #> '{gas,meters}') AS meter
+        WHERE status = 'issued' AND contract_id IS NOT NULL
+        WINDOW on_one_meter AS (PARTITION BY meter ->> 'installation' ORDER BY period_start)
+    ) AS marks WHERE follows AND start <> expected
+"""
+# Either the cycle has run ahead of the bills, or a finished close passed an account by without saying why.
+_SKIPPED = """
+    SELECT account.number FROM contracts_contract AS contract
+    JOIN accounts_account AS account ON account.id = contract.account_id
+    LEFT JOIN billing_billingcycle AS cycle ON cycle.contract_id = contract.id
+    LEFT JOIN (SELECT contract_id, max(period_end) AS through FROM billing_bill WHERE status = 'issued' GROUP BY 1)
+        AS billed ON billed.contract_id = contract.id
+    WHERE CASE WHEN next_cycle_date IS NULL THEN
+        contract.end_date IS DISTINCT FROM coalesce(billed.through, contract.start_date)
+    ELSE
+        next_cycle_date > coalesce(billed.through + %(window)s::int, contract.start_date + %(first)s::int) + 31
+        OR (next_cycle_date <= %(billable)s AND cycle.changed_at < %(closed_at)s AND NOT EXISTS (
+            SELECT FROM core_workitem WHERE kind = 'bill_held' AND subject_id = account.id
+        ))
+    END
+"""
+
+
+def _bills_off_ledger() -> Iterator[str]:
+    """Adds up and taxes each bill's lines again, and compares with what it posted."""
+    tariff = current_tariff()
+    postings = Posting.objects.filter(entry_id=OuterRef("entry_id")).values(
+        row=JSONObject(book="book", amount=Cast("amount", TextField()), account="account_id", date="date")
+    )
+    for bill in Bill.objects.defer("snapshot").annotate(posted=ArraySubquery(postings)).iterator(2000):
+        lines = bill.priced_lines
+        totals = add_taxes(lines, tariff.tax_rates_on(bill.tax_date))
+        expected = {*revenue_movements(lines, bill.gst, bill.qst)}
+        if bill.total:
+            expected.add(Movement(Book.RECEIVABLE, bill.total, bill.account_id))
+        posted = [Movement(row["book"], Decimal(row["amount"]), row["account"]) for row in bill.posted]
+        if (
+            (totals.subtotal, totals.gst, totals.qst, totals.total) != (bill.subtotal, bill.gst, bill.qst, bill.total)
+            or (set(posted), len(posted)) != (expected, len(expected))
+            or any(row["date"] != bill.bill_date.isoformat() for row in bill.posted)
+        ):
+            yield bill.number
+
+
+def _skipped() -> Iterator[str]:
+    last = Close.objects.exclude(finished_at=None).order_by("-date").first()
+    return _select(
+        _SKIPPED,
+        window=settings.GASBOOK_CHOICES.reading_window_days,
+        first=settings.GASBOOK_CHOICES.shortest_first_period_days,
+        billable=last and business_calendar().latest_billable_cycle_date(last.date),
+        closed_at=last and last.started_at,
+    )
+
+
+def _guards_switched_off() -> Iterator[str]:
+    enabled = set(fetch("SELECT tgrelid::regclass::text, tgname FROM pg_trigger WHERE tgenabled IN ('O', 'A')"))
+    for model, trigger in pgtrigger.registered():
+        if (model._meta.db_table, trigger.get_pgid(model)) not in enabled:
+            yield f"{model._meta.db_table}.{trigger.name}"
+
+
+_CHECKS: list[tuple[Phrase, Callable[[], Iterator[str]]]] = [
+    (Phrase("Every ledger entry balances"), partial(_select, _UNBALANCED)),
+    (Phrase("Every bill adds up, and matches the ledger"), _bills_off_ledger),
+    (Phrase("Every payment matches the ledger"), partial(_select, _PAYMENTS_OFF_LEDGER)),
+    (Phrase("Every entry has its bill or payment"), partial(_select, _ENTRIES_WITHOUT_DOCUMENT)),
+    (Phrase("Every replaced bill is reversed in full, and no other"), partial(_select, _BADLY_REPLACED)),
+    (Phrase("Every bill falls due in full"), partial(_select, _DUES_OFF_BILLS)),
+    (Phrase("Each period starts where the last one ended"), partial(_select, _PERIODS_OUT_OF_STEP)),
+    (Phrase("Each meter's count starts where the last bill left it"), partial(_select, _METERS_OUT_OF_STEP)),
+    (Phrase("No account's bill was skipped"), _skipped),
+    (Phrase("The database's guards are switched on"), _guards_switched_off),
+]

@@ -1,0 +1,29 @@
+from datetime import timedelta
+
+from accounts.models import Customer
+from billing.models import Bill
+from core.business_date import today
+from jobs.close.lifecycle import closed_through
+from jobs.demo import can_hold_demo, make_demo
+
+
+def test_the_demo_has_each_situation_and_carries_on_later(utility, monkeypatch):
+    monkeypatch.setattr("jobs.demo.cast.ACCOUNTS", 20)
+    make_demo(through=today() - timedelta(days=40), passwords={})
+    earlier = Bill.objects.count()
+    make_demo(through=today(), passwords={})
+
+    assert (closed_through(), Bill.objects.count() >= earlier + 20) == (today(), True)
+    assert len(utility.bills("100001")) >= 13
+    assert set(Bill.objects.values_list("rate", flat=True)) == set("12345679")
+    assert set(Bill.objects.values_list("basis", flat=True)) == {"actual", "estimated", "apportioned"}
+    assert (bool(utility.work("reading_held")), utility.work("bill_held")) == (True, [])
+    assert utility.standing(str(today()), "100001").overdue == 0 < utility.standing(str(today()), "100008").overdue
+    assert all(customer.name.endswith(("(made up)", "(nom fictif)")) for customer in Customer.objects.all())
+    assert utility.faults() == {}
+
+
+def test_the_demo_never_mixes_with_real_accounts(utility):
+    assert can_hold_demo()
+    utility.open()
+    assert not can_hold_demo()
