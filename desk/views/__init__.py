@@ -1,0 +1,1 @@
+"""Staff pages. Each makes one call inward to change anything."""

@@ -1,0 +1,45 @@
+from urllib.parse import urlencode
+
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from accounts.access import Right, requires
+from accounts.models import Account
+from billing.filters import BillFilters
+from billing.models import Bill
+from contracts.search import matching
+from core.business_date import today
+from core.pages import list_page
+from desk.account_facts import account_facts
+from desk.filters import AccountFilters
+from desk.listings import AccountListing, BillListing
+from desk.queries import accounts_overview
+
+
+@requires(Right.SEE_ACCOUNTS)
+def search(request: HttpRequest) -> HttpResponse:
+    """An account's own number, or a single match, opens at once."""
+    typed = request.GET.get("q", "").replace("\0", "").strip()
+    found = list(Account.objects.filter(number=typed)) or list(matching(Account.objects.all(), typed)[:2])
+    return redirect(found[0] if len(found) == 1 else f"{reverse('accounts')}?{urlencode({'q': typed})}")
+
+
+@requires(Right.SEE_ACCOUNTS)
+def account_list(request: HttpRequest) -> HttpResponseBase:
+    filters = AccountFilters(request.GET, accounts_overview(today()).order_by("number"))
+    empty = _("There are no accounts yet. Load them with: gasbook load accounts FILE")
+    return list_page(request, AccountListing, filters, title=_("Accounts"), empty=empty)
+
+
+@requires(Right.SEE_ACCOUNTS)
+def account_page(request: HttpRequest, pk: int) -> HttpResponse:
+    return render(request, "desk/account.html", account_facts(get_object_or_404(Account, pk=pk), today()))
+
+
+@requires(Right.SEE_ACCOUNTS)
+def bill_list(request: HttpRequest) -> HttpResponseBase:
+    bills = Bill.objects.defer("lines", "snapshot").select_related("account").order_by("-bill_date", "-id")
+    empty = _("No bill has been issued yet. The nightly close issues them.")
+    return list_page(request, BillListing, BillFilters(request.GET, bills), title=_("Bills"), empty=empty)

@@ -1,0 +1,55 @@
+import os
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import sync_playwright
+
+from tests.support.browser import find_browser
+from tests.support.utility import PASSWORD
+
+WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
+OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    with sync_playwright() as playwright:
+        program = find_browser(playwright)
+        if not program:
+            (pytest.fail if os.environ.get("GASBOOK_REQUIRE_BROWSER") else pytest.skip)("no Chromium was found")
+        yield playwright.chromium.launch(executable_path=program, args=OFFLINE)
+
+
+@pytest.fixture
+def page(browser, live_server, settings):
+    # The live server's threads would keep their connections, and with them the test database.
+    settings.DATABASES["default"]["CONN_MAX_AGE"] = 0
+    with browser.new_context(base_url=live_server.url, locale="en-CA") as context:
+        page, faults = context.new_page(), []
+        page.set_default_timeout(20_000)
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("response", lambda response: response.status in (404, 500) and faults.append(response.url))
+        yield page
+        assert faults == []
+
+
+@pytest.fixture
+def sign_in(page):
+    def sign_in(user):
+        page.context.clear_cookies()
+        page.goto("/")
+        page.get_by_label("Email").fill(user.email)
+        page.get_by_label("Password").fill(PASSWORD)
+        page.get_by_role("button", name="Sign in").click()
+        page.get_by_role("heading", name="Today").wait_for()
+
+    return sign_in
+
+
+@pytest.fixture
+def violations(page):
+    def violations():
+        found = Axe().run(page, options=WCAG).response["violations"]
+        return [(page.url, each["id"], [node["html"] for node in each["nodes"][:3]]) for each in found]
+
+    return violations

@@ -1,0 +1,44 @@
+import pytest
+from django.db import transaction
+from django.urls import URLResolver, get_resolver
+
+from accounts.add_user import add_user
+from accounts.models import Role
+from tests.support.routes import EVERYONE, ROUTES
+
+
+def our_route_names(patterns):
+    for pattern in patterns:
+        if not isinstance(pattern, URLResolver):
+            yield pattern.name
+        elif pattern.namespace == "admin":
+            yield "admin:index"
+        elif str(pattern.pattern) != "auth/":
+            yield from our_route_names(pattern.url_patterns)
+
+
+def test_every_route_is_in_the_table():
+    assert set(our_route_names(get_resolver().url_patterns)) == set(ROUTES)
+
+
+@pytest.mark.parametrize("role", sorted(EVERYONE))
+def test_each_role_reaches_what_the_table_says_and_nothing_else(world, client, role):
+    if role != "anonymous":
+        client.force_login(add_user(email="someone@example.com", name="", role=Role(role), password=None))
+    wrong = []
+    for name, route in ROUTES.items():
+        for method, allowed in (("get", route.get), ("post", route.post)):
+            if allowed is None:
+                continue
+            with transaction.atomic():
+                response = getattr(client, method)(route.address(name, world))
+                transaction.set_rollback(True)
+            turned_away = response.status_code in (401, 403) or "/login/" in response.get("Location", "")
+            if turned_away == (role in allowed) or response.status_code in (404, 405):
+                wrong.append((method, name, response.status_code))
+    assert wrong == []
+
+
+def test_nobody_can_sign_themselves_up(client, db):
+    client.post("/auth/signup/", {"email": "someone@example.com", "password1": "long-enough-to-pass"})
+    assert "_auth_user_id" not in client.session

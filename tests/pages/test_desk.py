@@ -1,0 +1,106 @@
+import csv
+import io
+from decimal import Decimal as D
+
+import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
+
+from desk.queries import accounts_overview
+from tests.support.routes import ROUTES
+from tests.support.utility import day
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "00-417",
+        "417",
+        "HELENE oneil",
+        "o'neil",
+        "Côté-Hél",
+        "(819) 555-0142",
+        "8195550142",
+        "555 0142",
+        "Helene.C@example.com",
+        "12 erables",
+        "j8x3y9",
+        "g-52001",
+        "52001",
+    ],
+)
+def test_one_box_finds_the_account_however_it_is_typed(utility, as_rep, typed):
+    wanted = utility.open(
+        account="00-417",
+        name="Hélène O'Neil Côté",
+        phone="819-555-0142 poste 7",
+        email="helene.c@example.com",
+        service_address="12, rue des Érables, J8X 3Y9",
+        meter="G52001",
+    )
+    utility.open()
+    assert as_rep.get(reverse("search"), {"q": typed}).url == wanted.get_absolute_url()
+
+
+@pytest.mark.parametrize("typed", ["'; --", "a:* & (", "\0", "%", "x" * 5000, "\\"])
+def test_odd_searches_find_nothing(utility, as_rep, typed):
+    utility.open()
+    response = as_rep.get(reverse("search"), {"q": typed.replace("a:", "z:")}, follow=True)
+    assert (response.status_code, response.resolver_match.url_name) == (200, "accounts")
+
+
+@pytest.mark.parametrize(("on", "overdue"), [("2013-09-04", "0.00"), ("2013-09-05", "6.55")])
+def test_the_list_and_the_account_agree_on_what_is_overdue(utility, on, overdue):
+    utility.open()
+    utility.read({"2013-08-15": 1000})
+    utility.pay("2013-08-25", "5")
+    utility.close("2013-08-31")
+    listed = accounts_overview(day(on)).get()
+    assert (listed.balance, listed.overdue, utility.standing(on).overdue) == (D("6.55"), D(overdue), D(overdue))
+
+
+def test_pages_use_as_many_queries_with_much_history_as_with_little(utility, as_rep):
+    account = utility.open()
+    addresses = [account.get_absolute_url(), *map(reverse, ("home", "accounts", "bills", "work", "closes"))]
+
+    def counts():
+        found = []
+        for address in addresses:
+            with CaptureQueriesContext(connection) as captured:
+                as_rep.get(address)
+            found.append(len(captured))
+        return found
+
+    utility.close("2013-08-31")
+    few = counts()
+    utility.open_many(8)
+    utility.close("2014-08-31")
+    assert counts() == few
+
+
+@pytest.mark.parametrize("name", ["accounts", "bills", "work", "closes"])
+def test_every_list_sorts_and_exports(world, as_rep, name):
+    page = as_rep.get(reverse(name))
+    for column in page.context["table"].columns:
+        assert as_rep.get(reverse(name), {"sort": f"-{column.name}", "page": "99"}).status_code == 200
+    exported = b"".join(as_rep.get(reverse(name), {"export": "csv"})).decode("utf-8-sig")
+    assert len(list(csv.reader(io.StringIO(exported)))) == page.context["table"].paginator.count + 1 > 1
+    assert "<" not in exported
+
+
+def test_every_page_renders_in_french(world, as_admin):
+    for name, route in ROUTES.items():
+        if route.is_page:
+            assert (
+                "Se déconnecter"
+                in as_admin.get(route.address(name, world), headers={"Accept-Language": "fr"}, follow=True).text
+            )
+
+
+def test_a_meter_is_exchanged_on_screen_and_found_by_its_new_number(world, as_rep):
+    typed = {"date": "2013-10-01", "reading": "6 200", "number": "NEW7", "first_reading": "0", "unit": "m3"}
+    address = reverse("exchange_meter", args=[world["installation"].pk])
+    assert as_rep.post(address, typed | {"multiplier": "1", "pressure_factor": "1,02"}).status_code == 302
+    assert "already removed" in as_rep.post(address, typed | {"multiplier": "1", "pressure_factor": "1"}).text
+    assert as_rep.get(reverse("search"), {"q": "new7"}).url == world["account"].get_absolute_url()
