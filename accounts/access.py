@@ -3,19 +3,14 @@
 from collections.abc import Callable
 from enum import StrEnum, auto
 from functools import wraps
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from django.contrib.auth.models import AnonymousUser
 from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponseBase
-from rest_framework.permissions import BasePermission
 
 from accounts.models import Role, User
-
-if TYPE_CHECKING:
-    from rest_framework.request import Request
-    from rest_framework.views import APIView
 
 View = Callable[..., HttpResponseBase]
 
@@ -23,6 +18,9 @@ View = Callable[..., HttpResponseBase]
 class Right(StrEnum):
     SEE_ACCOUNTS = auto()
     SERVE_CUSTOMERS = auto()
+    MANAGE_DEPOSITS = auto()
+    REVEAL_NUMBERS = auto()
+    MANAGE_STAFF = auto()
     RUN_CLOSE = auto()
     CONFIGURE = auto()
 
@@ -55,11 +53,3 @@ def requires(right: Right) -> Callable[[View], View]:
         return checked
 
     return protect
-
-
-class ApiAccess(BasePermission):
-    """A view names the right to read in `read_right`, and to change in `write_right`. Without one it is closed."""
-
-    def has_permission(self, request: "Request", view: "APIView") -> bool:
-        reading = request.method in ("GET", "HEAD", "OPTIONS")
-        return getattr(view, "read_right" if reading else "write_right", None) in rights_of(request.user)

@@ -7,6 +7,8 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from django.db.models import Max, Sum
+
 from accounts.charges import CHARGE_KINDS
 from accounts.models import BillMessage, PendingCharge
 from core.bulk import execute
@@ -18,16 +20,50 @@ from tariffs.phrases import Phrase
 class Waiting:
     lines: dict[int, Line] = field(default_factory=dict)
     messages: dict[int, dict[str, Any]] = field(default_factory=dict)
+    at_once: set[int] = field(default_factory=set)
+
+    def take(self, *, only_at_once: bool) -> "Waiting":
+        taken = Waiting(
+            {id_: self.lines.pop(id_) for id_ in list(self.lines) if id_ in self.at_once or not only_at_once}
+        )
+        if not only_at_once:
+            taken.messages, self.messages = self.messages, {}
+        return taken
 
 
 def leave_charge(
-    *, key: str, account_id: int, code: str, amount: Decimal, article: str, on: date, working: str = "", note: str = ""
+    *,
+    key: str,
+    account_id: int,
+    code: str,
+    amount: Decimal,
+    article: str,
+    on: date,
+    working: str = "",
+    note: str = "",
+    at_once: bool = False,
 ) -> None:
     assert CHARGE_KINDS[code].is_fee
-    charge = PendingCharge(
-        key=key, account_id=account_id, date=on, code=code, amount=amount, article=article, working=working, note=note
-    )
+    line = {"code": code, "amount": amount, "article": article, "working": working, "note": note}
+    charge = PendingCharge(key=key, account_id=account_id, date=on, at_once=at_once, **line)
     PendingCharge.objects.bulk_create([charge], ignore_conflicts=True)
+
+
+def cancel_charges(account_id: int, codes: Collection[str], *, on: date) -> None:
+    """Drops those still waiting, and credits what is left of those already billed."""
+    charges = PendingCharge.objects.filter(account_id=account_id, code__in=codes)
+    charges.filter(bill_number="").delete()
+    for code, article, total, last in charges.values_list("code", "article").annotate(Sum("amount"), Max("id")):
+        if total:
+            leave_charge(
+                key=f"cancel:{last}",
+                account_id=account_id,
+                code=code,
+                amount=-total,
+                article=article,
+                on=on,
+                at_once=True,
+            )
 
 
 def leave_message(*, key: str, account_id: int, message: Phrase, on: date) -> None:
@@ -40,9 +76,11 @@ def waiting_for_bill(account_ids: Collection[int], on: date) -> dict[int, Waitin
     untaken = {"account_id__in": account_ids, "date__lte": on, "bill_number": ""}
     for charge in PendingCharge.objects.filter(**untaken).order_by("date", "id"):
         waiting[charge.account_id].lines[charge.pk] = charge_line(charge)
+        if charge.at_once:
+            waiting[charge.account_id].at_once.add(charge.pk)
     for left in BillMessage.objects.filter(**untaken).order_by("date", "id"):
         waiting[left.account_id].messages[left.pk] = left.message
-    return dict(waiting)
+    return waiting
 
 
 def charge_line(charge: PendingCharge) -> Line:

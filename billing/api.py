@@ -5,10 +5,9 @@ from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
-from rest_framework.mixins import ListModelMixin, RetrieveModelMixin
 from rest_framework.request import Request
 
-from accounts.api_base import StaffApi
+from accounts.api_base import Records
 from billing.filters import BillFilters, PaymentFilters
 from billing.models import Bill, Payment
 from billing.presentation.document import bill_pdf
@@ -39,7 +38,7 @@ class BillSerializer(serializers.ModelSerializer[Bill]):
         ]
 
 
-class Bills(ListModelMixin, RetrieveModelMixin, StaffApi):
+class Bills(Records):
     queryset = Bill.objects.select_related("account").defer("snapshot").order_by("id")
     serializer_class = BillSerializer
     filterset_class = BillFilters
@@ -59,10 +58,7 @@ class PaymentSerializer(serializers.ModelSerializer[Payment]):
         fields = ["id", "account", "date", "amount", "reference"]
 
 
-class Payments(ListModelMixin, RetrieveModelMixin, StaffApi):
+class Payments(Records):
     queryset = Payment.objects.select_related("account").order_by("id")
     serializer_class = PaymentSerializer
     filterset_class = PaymentFilters
-
-
-ROUTES = {"bills": Bills, "payments": Payments}

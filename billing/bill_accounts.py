@@ -6,25 +6,29 @@ from datetime import date
 from decimal import Decimal
 
 from django.conf import settings
+from django.db import transaction
 
 from accounts.post import lock_accounts
 from billing.cycles import advance_cycles, due_cycles
-from billing.draft_gas_bills import Drafter, Surroundings
+from billing.draft_gas_bills import Drafter
 from billing.drafts import Draft, PastBill, past_bills
+from billing.handovers import Handovers
 from billing.issue_bills import issue_bills
-from billing.models import Basis
+from billing.models import Basis, BillingCycle
+from billing.price_period import Surroundings
 from contracts.fallback_profiles import FallbackProfiles
 from contracts.queries import ContractFacts, contract_facts
+from core.bulk import fetch
 from core.models import WorkItem
 from core.queries import business_calendar, current_tariff
 from core.work import Concern, raise_work_items, resolve_work_items
 from metering.queries import HeatingValues, registers, weather_for
 from metering.record_readings import lock_metering_points
-from tariffs.calendars import next_cycle_date
 from tariffs.forecasting import SHUT_OFF
-from tariffs.periods import day_of_month
+from tariffs.periods import months_after
 from tariffs.phrases import Phrase, Refusal
 from tariffs.rounding import ZERO
+from tariffs.schedule import Tariff
 
 _MONTHS_WITHOUT_ACCESS = 4
 
@@ -40,42 +44,93 @@ def bill_accounts(account_ids: Collection[int], *, on: date) -> Billed:
     """Issues every bill that is due by `on`. A second call finds nothing due."""
     lock_accounts(account_ids)
     calendar, tariff = business_calendar(), current_tariff()
-    latest_cycle = calendar.latest_billable_cycle_date(on)
+    drafts, concerns, looked_at = _draft_gas(account_ids, tariff, calendar.latest_billable_cycle_date(on), on)
+    drafts += _draft_charges(account_ids, on)
+    issued = issue_bills(drafts, on=on, tariff=tariff, calendar=calendar)
+    resolve_work_items(WorkItem.Kind.BILL_HELD, looked_at - _held(concerns))
+    return Billed(
+        [bill.draft for bill in issued], sum((bill.change for bill in issued), ZERO), raise_work_items(concerns, on=on)
+    )
+
+
+@transaction.atomic
+def bill_changes(account_ids: Collection[int], *, on: date) -> Billed:
+    """What a move or a charge calls for at once. An account with nothing of the kind is left to the close."""
+    changed = BillingCycle.objects.filter(contract__account_id__in=account_ids, restate=True)
+    restated = set(changed.values_list("contract__account_id", flat=True))
+    lock_accounts(account_ids)
+    billed = bill_accounts(restated, on=on)
+    issue_bills(_draft_charges(account_ids, on), on=on, tariff=current_tariff(), calendar=business_calendar())
+    return billed
+
+
+def _draft_gas(
+    account_ids: Collection[int], tariff: Tariff, latest_cycle: date, on: date
+) -> tuple[list[Draft], list[Concern], set[int]]:
     cycles = due_cycles(account_ids, through=latest_cycle)
     if not cycles:
-        return Billed()
-    contracts, past = contract_facts(cycles), past_bills(cycles)
+        return [], [], set()
+    restated = {contract_id for contract_id, restate in cycles.items() if restate}
+    contracts, past = contract_facts(cycles), past_bills(cycles, restated=restated)
     needed_from: dict[int, date] = {}
     for contract in contracts.values():
         earliest = _unsettled_since(contract, past[contract.id])
         needed_from[contract.metering_point_id] = min(earliest, needed_from.get(contract.metering_point_id, date.max))
     lock_metering_points(needed_from)
     points = registers(needed_from, through=on)
-    around = Surroundings(
-        tariff, settings.GASBOOK_CHOICES, weather_for(points, through=on), HeatingValues(), FallbackProfiles(on)
-    )
+    weather, handovers = weather_for(points, through=on), Handovers(needed_from)
+    around = Surroundings(tariff, settings.GASBOOK_CHOICES, weather, HeatingValues(), FallbackProfiles(on), handovers)
 
     drafts: list[Draft] = []
     concerns: list[Concern] = []
     next_dates: dict[int, date | None] = {}
-    for contract in contracts.values():
+    # In order of time, so that a departing customer's last estimate is the floor of the handover.
+    for contract in sorted(contracts.values(), key=lambda each: (each.start_date, each.id)):
+        drafter = Drafter(contract, points[contract.metering_point_id], past[contract.id], around)
         try:
-            drafter = Drafter(contract, points[contract.metering_point_id], past[contract.id], around)
-            own, cycle_date = drafter.revise_estimates(), cycles[contract.id]
-            while cycle_date <= latest_cycle:
-                own.append(drafter.draft_cycle(cycle_date))
-                cycle_date = next_cycle_date(cycle_date, contract.cycle_day)
+            own = drafter.draft(latest_cycle=latest_cycle, on=on)
         except Refusal as refusal:
             concerns.append(held_bill(contract.account_id, refusal.explanation))
         else:
             drafts += own
-            concerns += _no_access(contract, own[-1])
-            next_dates[contract.id] = cycle_date
-
-    issued = issue_bills(drafts, on=on, tariff=tariff, calendar=calendar)
+            concerns += [held_bill(contract.account_id, drafter.held_by.explanation)] if drafter.held_by else []
+            concerns += _no_access(contract, own[-1]) if own else []
+            next_dates[contract.id] = drafter.next_look(latest_cycle)
     advance_cycles(next_dates)
-    resolve_work_items(WorkItem.Kind.BILL_HELD, {draft.account_id for draft in drafts} - _held(concerns))
-    return Billed(drafts, sum((bill.change for bill in issued), ZERO), raise_work_items(concerns, on=on))
+    handovers.save(settled_contract_ids=next_dates)
+    return drafts, concerns, {contract.account_id for contract in contracts.values()}
+
+
+def _draft_charges(account_ids: Collection[int], on: date) -> list[Draft]:
+    """For charges that cannot wait, and for any charge on an account that will get no more monthly bills."""
+    rows = fetch(
+        """
+        SELECT account.id, coalesce(served.address, account.billing_address), coalesce(served.has_bills_to_come, false)
+        FROM accounts_account AS account
+        LEFT JOIN LATERAL (
+            SELECT address.text AS address,
+                   contract.end_date IS NULL OR contract.end_date > coalesce(
+                       (SELECT max(period_end) FROM billing_bill WHERE contract_id = contract.id AND status = 'issued'),
+                       contract.start_date
+                   ) AS has_bills_to_come
+            FROM contracts_contract AS contract
+            JOIN metering_meteringpoint AS point ON point.id = contract.metering_point_id
+            JOIN metering_serviceaddress AS address ON address.id = point.address_id
+            WHERE contract.account_id = account.id ORDER BY contract.start_date DESC, contract.id DESC LIMIT 1
+        ) AS served ON true
+        WHERE account.id IN (
+            SELECT account_id FROM accounts_pendingcharge
+            WHERE account_id = ANY(%(ids)s) AND bill_number = '' AND date <= %(on)s
+        )
+        ORDER BY account.id
+        """,
+        ids=list(account_ids),
+        on=on,
+    )
+    return [
+        Draft(account_id, address, [], only_at_once=has_bills_to_come)
+        for account_id, address, has_bills_to_come in rows
+    ]
 
 
 def held_bill(account_id: int, cause: Phrase) -> Concern:
@@ -88,14 +143,19 @@ def _held(concerns: list[Concern]) -> set[int]:
 
 
 def _unsettled_since(contract: ContractFacts, past: list[PastBill]) -> date:
-    return next((bill.period.end for bill in reversed(past) if bill.basis == Basis.ACTUAL), contract.start_date)
+    """The earliest day that may have to be worked out again."""
+    open_to_change = next((bill for bill in past if bill.meters is not None), None)
+    if not open_to_change:
+        return contract.start_date
+    return min(open_to_change.period.start, contract.start_date if open_to_change.is_first else date.max)
 
 
 def _no_access(contract: ContractFacts, draft: Draft) -> Iterator[Concern]:
-    assert draft.gas
+    if not draft.gas or draft.gas.is_final:
+        return
     for estimate in draft.gas.shown["estimates"]:
         last_read = date.fromisoformat(estimate["last_actual_date"])
-        limit = day_of_month(last_read, last_read.day, months_later=_MONTHS_WITHOUT_ACCESS)
+        limit = months_after(last_read, _MONTHS_WITHOUT_ACCESS)
         if draft.gas.basis == Basis.ESTIMATED and estimate["method"] != SHUT_OFF and draft.gas.period.end > limit:
             message = Phrase(
                 "Meter {meter} was last read on {date}. Arrange to have it read (article 5.3.2).",

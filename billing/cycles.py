@@ -5,39 +5,55 @@ from datetime import date
 from typing import Any
 
 from django.conf import settings
+from django.db.models import Max, Q, QuerySet
+from django.db.models.functions import Now
 
-from billing.models import BillingCycle
+from accounts.models import PendingCharge
+from billing.models import BillingCycle, BillStatus
 from contracts.models import Contract
 from core.bulk import execute
 from core.queries import business_calendar
 from tariffs.calendars import first_cycle_date
 
 
-def follow_contracts(*, contracts: Sequence[Contract], **_signal: Any) -> None:
+def follow_contracts(*, contracts: Sequence[Contract], new: bool, **_signal: Any) -> None:
+    if not new:
+        BillingCycle.objects.filter(contract__in=contracts).update(restate=True, changed_at=Now())
+        return
     choices = settings.GASBOOK_CHOICES
-    cycles = [
-        BillingCycle(
-            contract=contract, next_cycle_date=first_cycle_date(contract.start_date, contract.cycle_day, choices)
-        )
-        for contract in contracts
-    ]
-    BillingCycle.objects.bulk_create(cycles, ignore_conflicts=True)
+    BillingCycle.objects.bulk_create(
+        BillingCycle(contract=each, next_cycle_date=first_cycle_date(each.start_date, each.cycle_day, choices))
+        for each in contracts
+    )
 
 
 def accounts_to_bill(on: date) -> list[int]:
-    due = BillingCycle.objects.filter(next_cycle_date__lte=business_calendar().latest_billable_cycle_date(on))
-    return sorted(set(due.values_list("contract__account_id", flat=True)))
+    due = _due(business_calendar().latest_billable_cycle_date(on)).values_list("contract__account_id", flat=True)
+    return sorted({*due, *charges_due_at_once(on).values_list("account_id", flat=True)})
 
 
-def due_cycles(account_ids: Collection[int], *, through: date) -> dict[int, date]:
-    due = BillingCycle.objects.filter(contract__account_id__in=account_ids, next_cycle_date__lte=through)
-    return {contract_id: day for contract_id, day in due.values_list("contract_id", "next_cycle_date") if day}
+def due_cycles(account_ids: Collection[int], *, through: date) -> dict[int, bool]:
+    """Each contract that is due, and whether it must be restated."""
+    return dict(_due(through).filter(contract__account_id__in=account_ids).values_list("contract_id", "restate"))
+
+
+def charges_due_at_once(on: date) -> QuerySet[PendingCharge]:
+    return PendingCharge.objects.filter(at_once=True, bill_number="", date__lte=on)
+
+
+def billed_through(contract: Contract) -> date | None:
+    last: date | None = contract.bills.filter(status=BillStatus.ISSUED).aggregate(last=Max("period_end"))["last"]
+    return last
+
+
+def _due(through: date) -> QuerySet[BillingCycle]:
+    return BillingCycle.objects.filter(Q(next_cycle_date__lte=through) | Q(restate=True))
 
 
 def advance_cycles(next_dates: Mapping[int, date | None]) -> None:
     execute(
         """
-        UPDATE billing_billingcycle AS cycle SET next_cycle_date = next.date
+        UPDATE billing_billingcycle AS cycle SET next_cycle_date = next.date, restate = false
         FROM unnest(%(ids)s::bigint[], %(dates)s::date[]) AS next (id, date) WHERE cycle.contract_id = next.id
         """,
         ids=list(next_dates),

@@ -3,7 +3,6 @@
 import json
 from collections import defaultdict
 from collections.abc import Collection
-from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -13,6 +12,8 @@ from tariffs.lines import Line
 from tariffs.periods import Period
 
 PERIODS_CHARTED = 13
+# On these rates an estimate stands, and the next bill catches up. On the others it is always revised (6.1.1).
+CATCH_UP_RATES = ["1", "2"]
 
 
 class Gas(NamedTuple):
@@ -21,6 +22,7 @@ class Gas(NamedTuple):
     rate: str
     volume_m3: Decimal
     basis: str
+    is_final: bool
     shown: GasShown
 
 
@@ -30,6 +32,8 @@ class Draft(NamedTuple):
     lines: list[Line]
     gas: Gas | None = None
     replaces_id: int | None = None
+    # A bill with no gas that leaves the monthly bill its own charges.
+    only_at_once: bool = False
 
 
 class PastBill(NamedTuple):
@@ -37,21 +41,30 @@ class PastBill(NamedTuple):
     period: Period
     volume_m3: Decimal
     basis: str
-    # Loaded only from the last bill on an actual reading onward, since no earlier one can change.
+    is_final: bool
+    is_first: bool
+    # Loaded only for the bills that could change.
     meters: list[MeterShown] | None
 
 
-def past_bills(contract_ids: Collection[int]) -> dict[int, list[PastBill]]:
-    """Oldest first: every bill since the last actual one, and a chart's worth before."""
+def past_bills(contract_ids: Collection[int], *, restated: Collection[int]) -> dict[int, list[PastBill]]:
+    """Oldest first: every bill that could change, and a chart's worth before.
+
+    On Rates 1 and 2 those are the ones since the last actual reading, unless the contract is being restated.
+    """
     past: dict[int, list[PastBill]] = defaultdict(list)
-    for contract_id, id_, start, end, volume, basis, meters in fetch(
+    for contract_id, id_, start, end, volume, basis, is_final, is_first, meters in fetch(
         """
-        SELECT contract.id, bill.id, period_start, period_end, volume_m3, basis,
+        SELECT contract.id, bill.id, period_start, period_end, volume_m3, basis, is_final, period_start = first.start,
                CASE WHEN period_start >= settled.start THEN (snapshot #> '{gas,meters}')::text END
         FROM unnest(%(ids)s::bigint[]) AS contract (id),
         LATERAL (
-            SELECT coalesce(max(period_start), %(earliest)s) AS start FROM billing_bill
+            SELECT min(period_start) AS start FROM billing_bill WHERE contract_id = contract.id AND status = 'issued'
+        ) AS first,
+        LATERAL (
+            SELECT coalesce(max(period_start), first.start) AS start FROM billing_bill
             WHERE contract_id = contract.id AND status = 'issued' AND basis = 'actual'
+              AND rate = ANY(%(catching_up)s) AND contract.id <> ALL(%(restated)s::bigint[])
         ) AS settled,
         LATERAL (
             SELECT * FROM billing_bill
@@ -60,10 +73,13 @@ def past_bills(contract_ids: Collection[int]) -> dict[int, list[PastBill]]:
         ) AS bill
         """,
         ids=list(contract_ids),
-        earliest=date.min,
+        restated=list(restated),
+        catching_up=CATCH_UP_RATES,
         days=PERIODS_CHARTED * 31,
     ):
-        past[contract_id].append(PastBill(id_, Period(start, end), volume, basis, meters and json.loads(meters)))
+        past[contract_id].append(
+            PastBill(id_, Period(start, end), volume, basis, is_final, is_first, meters and json.loads(meters))
+        )
     for bills in past.values():
         bills.sort(key=lambda bill: bill.period)
     return past

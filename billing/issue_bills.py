@@ -5,9 +5,10 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date
 from decimal import Decimal
-from typing import Any, NamedTuple, cast
+from typing import Any, NamedTuple
 
 from accounts.charges import charge_kind
+from accounts.letterhead import issuer_of
 from accounts.models import Book, Company, Entry
 from accounts.next_bill import Waiting, date_undated_dues, mark_billed, waiting_for_bill
 from accounts.post import Movement, NewDue, NewEntry, post_entries
@@ -15,7 +16,7 @@ from billing.drafts import Draft
 from billing.models import Bill, BillStatus
 from billing.originals import Original, originals
 from billing.running_accounts import RunningAccount, running_accounts
-from billing.snapshot import Issuer, Snapshot
+from billing.snapshot import Snapshot
 from core.bulk import copy_rows
 from tariffs.calendars import Calendar
 from tariffs.lines import Line
@@ -27,13 +28,14 @@ _as_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_cir
 
 
 class Issued(NamedTuple):
+    draft: Draft
     number: str
     # What it adds to the balance: its total, less that of the bill it replaces.
     change: Decimal
 
 
 def issue_bills(drafts: Sequence[Draft], *, on: date, tariff: Tariff, calendar: Calendar) -> list[Issued]:
-    """The caller holds the accounts' locks. An account's drafts are issued in the order given."""
+    """The caller holds the accounts' locks. An account's drafts are issued in the order given, unless empty."""
     if not drafts:
         return []
     account_ids = {draft.account_id for draft in drafts}
@@ -46,13 +48,17 @@ def issue_bills(drafts: Sequence[Draft], *, on: date, tariff: Tariff, calendar: 
         if draft.replaces_id:
             issued.append(batch.add(draft, account, Waiting(), replaced[draft.replaces_id]))
         else:
-            taken = waiting.pop(draft.account_id, None) or Waiting()
+            taken = waiting[draft.account_id].take(only_at_once=draft.only_at_once)
+            if not draft.gas and not draft.lines and not taken.lines:
+                continue
             issued.append(batch.add(draft, account, taken, None))
             taken_by_bill[issued[-1].number] = taken
+    if not issued:
+        return []
     Bill.objects.filter(pk__in=replaced).update(status=BillStatus.REPLACED)
     batch.write()
     mark_billed(taken_by_bill)
-    date_undated_dues(account_ids, bill_date=on, due_date=batch.due_date)
+    date_undated_dues({bill.draft.account_id for bill in issued}, bill_date=on, due_date=batch.due_date)
     return issued
 
 
@@ -67,8 +73,7 @@ class _Batch:
     def __init__(self, on: date, due_date: date, tariff: Tariff) -> None:
         self.on, self.due_date, self._tariff = on, due_date, tariff
         self._late_charge_percent = str(tariff.version_on(on).fees["late_charge_percent"].value)
-        fields = list(Issuer.__annotations__)
-        self._issuers = {row.pop("id"): cast(Issuer, row) for row in Company.objects.values("id", *fields)}
+        self._issuers = {company.pk: issuer_of(company) for company in Company.objects.all()}
         self._entries: list[NewEntry] = []
         # Each bill's columns, with the position of its entry.
         self._bills: list[tuple[dict[str, Any], int | None]] = []
@@ -108,6 +113,7 @@ class _Batch:
             "rate": gas.rate if gas else "",
             "volume_m3": gas and gas.volume_m3,
             "basis": gas.basis if gas else "",
+            "is_final": bool(gas and gas.is_final),
             "subtotal": totals.subtotal,
             "gst": totals.gst,
             "qst": totals.qst,
@@ -118,7 +124,7 @@ class _Batch:
             "snapshot": _as_json(snapshot),
         }
         self._bills.append((columns, entry))
-        return Issued(number, totals.total - replaced_total)
+        return Issued(draft, number, totals.total - replaced_total)
 
     def write(self) -> None:
         entry_ids = post_entries(self._entries)

@@ -7,6 +7,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Account, Entry, Language
 from contracts.models import Contract, Rate
 from core.database import HUNDREDTHS, append_only, one_of, refuse
+from metering.models import Installation
 from tariffs.lines import Line
 from tariffs.periods import Period
 
@@ -18,9 +19,31 @@ class BillingCycle(models.Model):
     next_cycle_date = models.DateField(null=True, db_index=True)
     # When the contract started or ended: a close that began earlier could not have known.
     changed_at = models.DateTimeField(db_default=Now())
+    # Its dates have changed, so all its bills must be checked against them.
+    restate = models.BooleanField(default=False)
+
+    class Meta:
+        indexes = [models.Index(name="cycle_to_restate", fields=["contract"], condition=models.Q(restate=True))]
 
     def __str__(self) -> str:
         return f"{self.contract_id} {self.next_cycle_date}"
+
+
+class Handover(models.Model):
+    """The estimated position of a meter on the day of a move, and the actual readings that it lies between."""
+
+    installation = models.ForeignKey(Installation, models.PROTECT, db_index=False, related_name="+")
+    date = models.DateField()
+    position = models.DecimalField(max_digits=18, decimal_places=3)
+    last_actual_date = models.DateField()
+    next_actual_date = models.DateField(null=True)
+    estimate = models.JSONField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(name="one_handover_a_day", fields=["installation", "date"])]
+
+    def __str__(self) -> str:
+        return f"{self.installation_id} {self.date}"
 
 
 class BillStatus(models.TextChoices):
@@ -66,6 +89,7 @@ class Bill(models.Model):
     rate = models.CharField(_("rate"), choices=Rate, blank=True)
     volume_m3 = models.DecimalField(_("volume"), null=True, **HUNDREDTHS)
     basis = models.CharField(choices=Basis, blank=True)
+    is_final = models.BooleanField(db_default=False)
 
     subtotal = models.DecimalField(**HUNDREDTHS)
     gst = models.DecimalField(**HUNDREDTHS)

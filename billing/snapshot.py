@@ -7,6 +7,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any, NotRequired, TypedDict
 
+from accounts.letterhead import Issuer
 from tariffs.forecasting import Estimate
 from tariffs.registers import Advance, Mark, Register
 from tariffs.rounding import plain
@@ -18,6 +19,8 @@ class MarkShown(TypedDict):
     reading: str
     position: str
     estimated: bool
+    # For an estimate: the dates of the actual readings before and after it.
+    between: NotRequired[list[str | None]]
 
 
 class MeterShown(TypedDict):
@@ -47,17 +50,6 @@ class GasShown(TypedDict):
     minimum_annual_m3: str | None
     # Start, end, volume and whether estimated, for up to thirteen periods ending with this one.
     history: list[tuple[str, str, str, bool]]
-
-
-class Issuer(TypedDict):
-    name: str
-    address: str
-    phone: str
-    emergency_phone: str
-    website: str
-    gst_number: str
-    qst_number: str
-    standing: str
 
 
 class Statement(TypedDict):
@@ -114,17 +106,20 @@ def span_shown(meters: list[MeterShown], register: Register) -> tuple[Mark, Mark
     shown = [meter for meter in meters if meter["installation"] in own]
 
     def mark(meter: MeterShown, end: MarkShown) -> Mark:
-        return Mark(
-            own[meter["installation"]], date.fromisoformat(end["date"]), Decimal(end["position"]), end["estimated"]
-        )
+        earlier, later = (date.fromisoformat(day) if day else None for day in end.get("between", (None, None)))
+        day, position = date.fromisoformat(end["date"]), Decimal(end["position"])
+        return Mark(own[meter["installation"]], day, position, end["estimated"], (earlier, later))
 
     return mark(shown[0], shown[0]["start"]), mark(shown[-1], shown[-1]["end"])
 
 
 def _show_mark(mark: Mark) -> MarkShown:
-    return {
+    shown: MarkShown = {
         "date": mark.date.isoformat(),
         "reading": as_on_dials(mark.meter.shown(mark.position), mark.meter.dials),
         "position": plain(mark.position),
         "estimated": mark.estimated,
     }
+    if mark.estimated:
+        shown["between"] = [day.isoformat() if day else None for day in mark.lies_between()]
+    return shown

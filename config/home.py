@@ -2,9 +2,10 @@
 
 import os
 import secrets
-import tempfile
 from collections.abc import Callable
 from pathlib import Path
+
+from core.secret_files import write_secret
 
 
 def home_folder(*, demo: bool = False) -> Path:
@@ -16,18 +17,8 @@ def home_folder(*, demo: bool = False) -> Path:
 
 
 def stored_secret(home: Path, name: str, make: Callable[[], str] = lambda: secrets.token_urlsafe(48)) -> str:
-    """Made on first use, and readable by its owner only."""
+    """Made on first use."""
     path = home / "secrets" / name
     if not path.exists():
-        home.mkdir(mode=0o700, parents=True, exist_ok=True)
-        path.parent.mkdir(mode=0o700, exist_ok=True)
-        with tempfile.NamedTemporaryFile("w", dir=path.parent) as draft:
-            draft.write(make())
-            draft.flush()
-            os.fsync(draft.fileno())
-            try:
-                # Linking fails if another command got there first; renaming would overwrite its secret.
-                os.link(draft.name, path)
-            except FileExistsError:
-                return path.read_text()
+        write_secret(path, make())
     return path.read_text()

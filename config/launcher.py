@@ -12,7 +12,19 @@ from config.early_text import translate as _
 from config.embedded import ServerError, embedded_servers
 from config.home import home_folder, stored_secret
 
-COMMANDS = ("serve", "quote", "load", "close_day", "estimate", "export", "verify", "create_admin", "worker", "beat")
+COMMANDS = (
+    "serve",
+    "quote",
+    "load",
+    "close_day",
+    "estimate",
+    "export",
+    "verify",
+    "create_admin",
+    "rotate_key",
+    "worker",
+    "beat",
+)
 _WITHOUT_SERVERS = {"check", "collectstatic", "compilemessages", "help", "quote", "spectacular"}
 _WITHOUT_MIGRATING = {"dbshell", "makemigrations", "migrate", "showmigrations", "sqlmigrate"}
 

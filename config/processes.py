@@ -48,7 +48,12 @@ def children(*commands: Sequence[str], sharing: Sequence[int] = ()) -> Iterator[
                     # -P and the folder keep a `config` or `core` in the user's own folder from shadowing ours.
                     [sys.executable, "-P", "-m", "config.tether", *command],
                     cwd=settings.BASE_DIR,
-                    env=os.environ | {"C_FORCE_ROOT": "1", "PYTHONWARNINGS": "ignore:You're running the worker"},
+                    env=os.environ
+                    | {
+                        "C_FORCE_ROOT": "1",
+                        "CELERY_SKIP_CHECKS": "1",
+                        "PYTHONWARNINGS": "ignore:You're running the worker",
+                    },
                     stdin=subprocess.PIPE,
                     stdout=sys.stderr,
                     pass_fds=sharing if command[0] == "gunicorn" else (),

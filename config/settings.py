@@ -4,6 +4,7 @@ from pathlib import Path
 
 import django_stubs_ext
 import environ
+import pghistory
 from celery.schedules import crontab
 from django.core.exceptions import ImproperlyConfigured
 from font_source_sans_pro import font_directory
@@ -48,6 +49,7 @@ INSTALLED_APPS = [
     "django.contrib.staticfiles",
     "allauth",
     "allauth.account",
+    "allauth.mfa",
     "bootstrap",
     "django_bootstrap5",
     "django_filters",
@@ -55,6 +57,7 @@ INSTALLED_APPS = [
     "django_tables2",
     "drf_spectacular",
     "drf_spectacular_sidecar",
+    "pghistory",
     "pgtrigger",
     "rest_framework",
 ]
@@ -69,6 +72,8 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "allauth.account.middleware.AccountMiddleware",
+    "accounts.sign_in.require_two_step",
+    "core.middleware.RecordWho",
     "django_htmx.middleware.HtmxMiddleware",
 ]
 ROOT_URLCONF = "config.urls"
@@ -126,18 +131,40 @@ ACCOUNT_ADAPTER = "accounts.sign_in.Adapter"
 ACCOUNT_EMAIL_VERIFICATION = "none"
 ACCOUNT_LOGIN_METHODS = {"email"}
 ACCOUNT_LOGOUT_REDIRECT_URL = "account_login"
-ACCOUNT_SESSION_REMEMBER = False
+# The session then lasts SESSION_COOKIE_AGE from its last use.
+ACCOUNT_SESSION_REMEMBER = True
 ACCOUNT_SIGNUP_FIELDS = ["email*", "password1*"]
 ACCOUNT_USER_MODEL_USERNAME_FIELD = None
 
-EMAIL_BACKEND = "django.core.mail.backends.filebased.EmailBackend"
-EMAIL_FILE_PATH = GASBOOK_HOME / "mail"
+ACCOUNT_RATE_LIMITS = {"login_failed": "30/m/ip,5/5m/key"}
+ACCOUNT_EMAIL_UNKNOWN_ACCOUNTS = False
+MFA_ADAPTER = "accounts.sign_in.TwoStepAdapter"
+MFA_ALLOW_UNVERIFIED_EMAIL = True
+MFA_TOTP_ISSUER = "Gasbook"
+MFA_TOTP_TOLERANCE = 1
+SESSION_COOKIE_AGE = 60 * env.int("GASBOOK_IDLE_MINUTES", 60)
+SESSION_SAVE_EVERY_REQUEST = True
+GASBOOK_VAULT_KEYS = env.list("GASBOOK_VAULT_KEYS", default=[])
+
+PGHISTORY_APPEND_ONLY = True
+PGHISTORY_CONTEXT_FIELD = pghistory.ContextJSONField()
+
+# Links in e-mail start with this, never with a request's Host header.
+GASBOOK_URL = env.str("GASBOOK_URL", "http://127.0.0.1:8000").rstrip("/")
+DEFAULT_FROM_EMAIL = env.str("GASBOOK_FROM_EMAIL", "gasbook@localhost")
+EMAIL_BACKEND = "core.mail_folder.EmailBackend"
+EMAIL_TIMEOUT = 20
+if mail_server := env.str("GASBOOK_MAIL_URL", ""):
+    globals().update(env.email_url_config(mail_server))
 
 REST_FRAMEWORK = {
-    "DEFAULT_AUTHENTICATION_CLASSES": ["rest_framework.authentication.SessionAuthentication"],
+    "DEFAULT_AUTHENTICATION_CLASSES": [
+        "accounts.token_sign_in.BearerToken",
+        "rest_framework.authentication.SessionAuthentication",
+    ],
     "DEFAULT_FILTER_BACKENDS": ["django_filters.rest_framework.DjangoFilterBackend"],
     "DEFAULT_PAGINATION_CLASS": "core.api.Pages",
-    "DEFAULT_PERMISSION_CLASSES": ["accounts.access.ApiAccess"],
+    "DEFAULT_PERMISSION_CLASSES": ["accounts.api_access.ApiAccess"],
     "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
     "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "EXCEPTION_HANDLER": "core.api.error_response",
@@ -146,11 +173,12 @@ SPECTACULAR_SETTINGS = {
     "TITLE": "Gasbook",
     "VERSION": "1",
     "COMPONENT_SPLIT_REQUEST": True,
+    "POSTPROCESSING_HOOKS": [],
     "SCHEMA_PATH_PREFIX": "/api/v1",
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
 }
-BOOTSTRAP5 = {"success_css_class": "", "server_side_validation": True, "set_placeholder": False}
+BOOTSTRAP5 = {"field_renderers": {"default": "core.field_renderer.FaultsOnly"}, "set_placeholder": False}
 DJANGO_TABLES2_TEMPLATE = "core/table.html"
 
 CELERY_BROKER_URL = REDIS_URL
@@ -168,6 +196,7 @@ CELERY_BEAT_SCHEDULE = {
         "task": "jobs.tasks.close_tonight",
         "schedule": crontab(hour=env.int("GASBOOK_CLOSE_HOUR", 21), minute=0),
     },
+    "outbox": {"task": "core.tasks.send_mail", "schedule": 60, "options": {"expires": 60}},
     "resume unfinished work": {"task": "jobs.tasks.resume_work", "schedule": 60, "options": {"expires": 60}},
 }
 

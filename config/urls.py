@@ -3,21 +3,12 @@ from django.contrib import admin
 from django.urls import include, path
 from django.views.i18n import set_language
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
-from rest_framework.routers import SimpleRouter
 
-from billing import api as billing_api
 from billing import views as billing_views
 from config.health import healthz
-from desk import api as desk_api
-from jobs import api as jobs_api
 
 admin.site.login = secure_admin_login(admin.site.login)  # type: ignore[method-assign]
 admin.site.site_header = admin.site.site_title = "Gasbook"
-
-api = SimpleRouter(use_regex_path=False)
-for module in (billing_api, desk_api, jobs_api):
-    for prefix, viewset in module.ROUTES.items():
-        api.register(prefix, viewset, basename=f"api-{prefix}")
 
 urlpatterns = [
     path("", include("desk.urls")),
@@ -26,7 +17,7 @@ urlpatterns = [
     path("auth/", include("allauth.urls")),
     path("language/", set_language, name="set_language"),
     path("admin/", admin.site.urls),
-    path("api/v1/", include(api.urls)),
+    path("api/v1/", include("desk.api.urls")),
     path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path("api/docs/", SpectacularSwaggerSplitView.as_view(url_name="api-schema"), name="api-docs"),
     path("healthz", healthz, name="healthz"),

@@ -9,7 +9,7 @@ from accounts.post import lock_accounts
 from contracts.models import Contract
 from contracts.search import refresh_search
 from metering.exchange_meter import NewMeter, exchange_meter
-from metering.models import Installation
+from metering.models import FieldOrder, Installation
 
 
 @transaction.atomic
@@ -20,5 +20,7 @@ def change_meter(
     account_ids = list(contracts.values_list("account_id", flat=True))
     lock_accounts(account_ids)
     installed = exchange_meter(old, new, exchange_date=exchange_date, final_reading=final_reading, on=on, by_id=by_id)
+    ordered = old.metering_point.field_orders.filter(kind=FieldOrder.Kind.EXCHANGE, state=FieldOrder.State.OPEN)
+    ordered.update(state=FieldOrder.State.COMPLETED, closed_date=exchange_date)
     refresh_search(account_ids)
     return installed

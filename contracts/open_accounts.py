@@ -8,12 +8,13 @@ from typing import NamedTuple
 from accounts.models import Account, AccountHolder, Customer
 from accounts.post import opening_balance, post_entries
 from accounts.set_up_company import distributor_or_placeholder
-from contracts.models import Contract, ContractTerms
+from contracts.models import Contract, ContractTerms, Use
 from contracts.search import refresh_search
 from contracts.signals import contracts_changed
 from metering.addresses import address_ids
 from metering.exchange_meter import NewMeter
 from metering.models import Installation, Meter, MeteringPoint, Reading, ReadingStatus
+from tariffs.connections import must_be_written
 from tariffs.pricing import Terms
 
 
@@ -41,7 +42,14 @@ def open_accounts(existing: Sequence[ExistingAccount], *, on: date) -> None:
         return
     company, addresses = distributor_or_placeholder(on=on), address_ids({each.service_address for each in existing})
     customers = Customer.objects.bulk_create(
-        Customer(name=each.name, phone=each.phone, email=each.email, language=each.language) for each in existing
+        Customer(
+            kind=Customer.Kind.ORGANISATION if each.use == Use.OTHER else Customer.Kind.INDIVIDUAL,
+            name=each.name,
+            phone=each.phone,
+            email=each.email,
+            language=each.language,
+        )
+        for each in existing
     )
     accounts = Account.objects.bulk_create(
         Account(number=each.number, company_id=company.pk, billing_address=each.billing_address) for each in existing
@@ -67,6 +75,7 @@ def open_accounts(existing: Sequence[ExistingAccount], *, on: date) -> None:
             cycle_day=each.cycle_day,
             use=each.use,
             heating=each.heating,
+            is_written=must_be_written(rate=each.terms.rate, service=each.terms.service),
         )
         for each, account, point in zip(existing, accounts, points, strict=True)
     )
@@ -82,7 +91,7 @@ def open_accounts(existing: Sequence[ExistingAccount], *, on: date) -> None:
         ]
     )
     refresh_search([account.pk for account in accounts])
-    contracts_changed.send(Contract, contracts=contracts)
+    contracts_changed.send(Contract, contracts=contracts, new=True)
 
 
 def _install_meters(existing: Sequence[ExistingAccount], points: Sequence[MeteringPoint]) -> None:

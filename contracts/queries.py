@@ -3,8 +3,14 @@
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Any
 
+from django.db.models import BigIntegerField, OuterRef, QuerySet, Subquery
+from django.db.models.functions import Coalesce
+
+from contracts.models import Contract
 from core.bulk import fetch
+from core.models import WorkItem
 from tariffs.pricing import Terms
 from tariffs.schedule import Service
 
@@ -53,3 +59,18 @@ def contract_facts(contract_ids: Collection[int]) -> dict[int, ContractFacts]:
     ):
         contracts[contract_id].terms.append((effective_date, Terms(rate, Service(service), *figures)))
     return contracts
+
+
+def cycle_day_at(metering_point_id: int, start_date: date) -> int:
+    """An address keeps its place on the reading route. A new one is read on the day its service starts."""
+    latest = Contract.objects.filter(metering_point_id=metering_point_id).last()
+    return latest.cycle_day if latest else start_date.day
+
+
+def work_items_with_accounts() -> QuerySet[Any]:
+    """An item about a meter belongs to whoever holds the latest contract there."""
+    latest = Contract.objects.filter(metering_point=OuterRef("metering_point")).real().reverse()
+    return WorkItem.objects.annotate(
+        about_id=Coalesce("account_id", Subquery(latest.values("account_id")[:1]), output_field=BigIntegerField()),
+        about_number=Coalesce("account__number", Subquery(latest.values("account__number")[:1])),
+    )

@@ -18,13 +18,15 @@ _SEARCHABLE = """
     SELECT id, 'code', number FROM accounts_account WHERE id = ANY(%(ids)s)
     UNION ALL SELECT id, 'text', billing_address FROM accounts_account WHERE id = ANY(%(ids)s)
     UNION ALL
-    SELECT account_id, kind, value
+    SELECT account_id, found.kind, value
     FROM accounts_accountholder AS holder JOIN accounts_customer AS customer ON customer.id = holder.customer_id,
-    LATERAL (VALUES ('text', name), ('phone', phone), ('code', email)) AS found (kind, value)
+    LATERAL (VALUES ('text', given_name), ('text', name), ('text', business_name), ('text', contact_person),
+                    ('phone', phone), ('phone', other_phone), ('code', email)) AS found (kind, value)
     WHERE account_id = ANY(%(ids)s)
     UNION ALL
-    SELECT account_id, kind, value
-    FROM contracts_contract AS contract
+    SELECT account_id, found.kind, value
+    FROM (SELECT account_id, metering_point_id FROM contracts_contract
+          UNION ALL SELECT account_id, metering_point_id FROM contracts_servicerequest) AS contract
     JOIN metering_meteringpoint AS point ON point.id = contract.metering_point_id
     JOIN metering_serviceaddress AS address ON address.id = point.address_id
     LEFT JOIN metering_installation AS installation ON installation.metering_point_id = point.id

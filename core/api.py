@@ -3,13 +3,15 @@
 from typing import Any
 
 from django.core.exceptions import PermissionDenied
-from django.http import Http404
+from django.http import Http404, HttpRequest, JsonResponse
 from django.utils.translation import gettext as _
-from rest_framework import exceptions, status
+from django.views.decorators.csrf import csrf_exempt
+from rest_framework import exceptions, serializers, status
 from rest_framework.pagination import PageNumberPagination
 from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
+from core.tables import BadFile
 from core.wording import say
 from tariffs.phrases import Refusal
 
@@ -20,11 +22,34 @@ class Pages(PageNumberPagination):
     max_page_size = 500
 
 
+class FaultSerializer(serializers.Serializer[Any]):
+    code = serializers.CharField()
+    message = serializers.CharField()
+    article = serializers.CharField(allow_null=True)
+    fields = serializers.DictField()  # type: ignore[assignment]
+
+
+class ErrorSerializer(serializers.Serializer[Any]):
+    error = FaultSerializer()
+
+
+@csrf_exempt
+def no_such_route(request: HttpRequest) -> JsonResponse:
+    return JsonResponse(
+        _error("not_found", str(exceptions.NotFound.default_detail), {}), status=status.HTTP_404_NOT_FOUND
+    )
+
+
 def error_response(error: Exception, context: dict[str, Any]) -> Response | None:
     if isinstance(error, Refusal):
         message = say(error.reason)
         body = _error("refused", message, {error.field: [message]} if error.field else {}, error.article)
         return Response(body, status=status.HTTP_422_UNPROCESSABLE_ENTITY)
+    if isinstance(error, BadFile):
+        problems = {"file": [str(problem) for problem in error.problems]}
+        return Response(
+            _error("bad_file", _("Nothing was stored."), problems), status=status.HTTP_422_UNPROCESSABLE_ENTITY
+        )
     if isinstance(error, Http404):
         error = exceptions.NotFound()
     elif isinstance(error, PermissionDenied):

@@ -9,6 +9,7 @@ from decimal import Decimal
 from pathlib import Path
 from typing import Any
 
+import pghistory
 from django.core.management import BaseCommand, CommandError, CommandParser
 from django.utils.translation import gettext as _
 
@@ -39,6 +40,11 @@ class Command(BaseCommand):
             sys.exit(say(refusal.explanation))
         except BadFile as bad_file:
             sys.exit(str(bad_file))
+
+    def execute(self, *args: Any, **options: Any) -> Any:
+        # The audit trail names the command where there is no user.
+        with pghistory.context(command=type(self).__module__.rpartition(".")[2]):
+            return super().execute(*args, **options)
 
     def tell(self, message: str) -> None:
         self.stderr.write(message, style_func=str)

@@ -49,3 +49,48 @@ class ReasonField(forms.CharField):
         super().__init__(
             label=label or _("Reason"), max_length=2000, widget=forms.Textarea(attrs={"rows": 3}), **options
         )
+
+
+class MoneyField(NumberField):
+    def __init__(self, label: Any, **options: Any) -> None:
+        super().__init__(label, digits=11, **options)
+
+
+class OneOf(forms.ChoiceField):
+    def __init__(self, label: Any, choices: Any, **options: Any) -> None:
+        super().__init__(label=label, choices=choices, widget=forms.RadioSelect, **options)
+
+
+class YesNoField(forms.TypedChoiceField):
+    """Has no default, unlike a checkbox, so somebody has to ask the question."""
+
+    def __init__(self, label: Any, *, may_be_unknown: bool = False, **options: Any) -> None:
+        choices = [("true", _("Yes")), ("false", _("No")), *([("unknown", _("Unknown"))] if may_be_unknown else [])]
+        coerce = {"true": True, "false": False}.get
+        super().__init__(label=label, choices=choices, coerce=coerce, widget=forms.RadioSelect, **options)
+
+    def prepare_value(self, value: Any) -> Any:
+        return str(value).lower() if isinstance(value, bool) else value
+
+
+class Tick(forms.BooleanField):
+    def __init__(self, label: Any, *, required: bool = False, **options: Any) -> None:
+        super().__init__(label=label, required=required, **options)
+
+
+class Line(forms.CharField):
+    def __init__(self, label: Any, max_length: int, **options: Any) -> None:
+        super().__init__(label=label, max_length=max_length, **options)
+
+    def to_python(self, value: Any) -> str:
+        return " ".join((super().to_python(value) or "").split())
+
+
+class PhoneField(Line):
+    def __init__(self, label: Any, **options: Any) -> None:
+        super().__init__(label, 40, widget=forms.TelInput, **options)
+
+    def validate(self, value: str) -> None:
+        super().validate(value)
+        if value and sum(map(str.isdigit, value)) < 10:
+            raise forms.ValidationError(_("Enter all ten digits, such as 819 555-0100."))

@@ -1,14 +1,11 @@
-"""What pages share: a form that does one thing, and a list that pages, filters and exports."""
+"""What pages share: a list that pages, filters and exports, and a PDF."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import Any
 
 import django_tables2 as tables
-from django import forms
-from django.contrib import messages
-from django.db import transaction
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import render
 from django.utils.http import content_disposition_header
 from django.utils.text import slugify
 from django.utils.translation import get_language, override
@@ -16,35 +13,8 @@ from django_filters import FilterSet
 
 from core.listing import Listing
 from core.spreadsheets import csv_lines
-from core.wording import say
-from tariffs.phrases import Refusal
 
 ROWS_A_PAGE = 25
-
-
-def form_page(
-    request: HttpRequest,
-    form: forms.BaseForm,
-    act: Callable[[dict[str, Any]], tuple[str, str]],
-    *,
-    template: str = "core/form.html",
-    **context: Any,
-) -> HttpResponse:
-    """`act` returns what to tell the user and where to go. A refusal comes back on the form, as it was typed."""
-    if form.is_valid():
-        try:
-            with transaction.atomic():
-                message, address = act(form.cleaned_data)
-        except Refusal as refusal:
-            form.add_error(refusal.field if refusal.field in form.fields else None, say(refusal.explanation))
-        else:
-            messages.success(request, message)
-            return redirect(address)
-    return render(request, template, {"form": form, **context})
-
-
-def posted(request: HttpRequest) -> Any:
-    return request.POST if request.method == "POST" else None
 
 
 def list_page(

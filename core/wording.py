@@ -10,7 +10,7 @@ from babel import Locale
 from babel.dates import format_date, format_datetime
 from babel.numbers import format_currency, format_decimal
 from django.utils import timezone
-from django.utils.translation import get_language, gettext
+from django.utils.translation import get_language, gettext, ngettext
 
 from tariffs.periods import Period
 from tariffs.phrases import Dollars, Phrase
@@ -20,7 +20,7 @@ _WORKING_PART = re.compile(r"(?P<sign>-?)(?P<dollar>\$?)(?P<digits>\d+(?:\.\d+)?
 
 
 def say(phrase: Phrase) -> str:
-    return gettext(phrase.template).format(**{name: _value(value) for name, value in phrase.values.items()})
+    return gettext(phrase.template).format(**{name: written(value) for name, value in phrase.values.items()})
 
 
 def money(amount: Decimal) -> str:
@@ -42,8 +42,8 @@ def day(value: date) -> str:
 
 
 def long_day(value: date) -> str:
-    written = format_date(value, "d MMMM y", locale=_locale())
-    return written.replace("1", "1er", 1) if value.day == 1 and _locale().language == "fr" else written
+    text = format_date(value, "d MMMM y", locale=_locale())
+    return text.replace("1", "1er", 1) if value.day == 1 and _locale().language == "fr" else text
 
 
 def month(value: date, pattern: str = "LLLL y") -> str:
@@ -52,6 +52,11 @@ def month(value: date, pattern: str = "LLLL y") -> str:
 
 def moment(value: datetime) -> str:
     return format_datetime(timezone.localtime(value), "d MMM y, HH:mm", locale=_locale())
+
+
+def age(since: date, on: date) -> str:
+    days = max((on - since).days, 0)
+    return ngettext("{count} day", "{count} days", days).format(count=number(days)) if days else gettext("Today")
 
 
 def period(value: Period) -> str:
@@ -65,10 +70,10 @@ def working(notation: str) -> str:
 
     def localise(part: re.Match[str]) -> str:
         value, unit = Decimal(part["sign"] + part["digits"]), (part["unit"] or "").strip()
-        written = money(value) if part["dollar"] else number(value)
+        text = money(value) if part["dollar"] else number(value)
         if unit == "%" and _locale().language == "en":
-            return written + unit
-        return f"{written}{NBSP}{units.get(unit, unit)}" if unit else written
+            return text + unit
+        return f"{text}{NBSP}{units.get(unit, unit)}" if unit else text
 
     return _WORKING_PART.sub(localise, notation)
 
@@ -79,7 +84,8 @@ def search_words(text: str) -> list[str]:
     return re.findall(r"[^\W_]+", unaccented.replace("œ", "oe").replace("æ", "ae"))
 
 
-def _value(value: object) -> object:
+def written(value: object) -> object:
+    """Any value that a phrase can hold."""
     match value:
         case Phrase():
             return say(value)
@@ -92,8 +98,8 @@ def _value(value: object) -> object:
     return value
 
 
-def _typeset(written: str) -> str:
-    return written.replace("-", "−").replace("\N{NARROW NO-BREAK SPACE}", NBSP)
+def _typeset(text: str) -> str:
+    return text.replace("-", "−").replace("\N{NARROW NO-BREAK SPACE}", NBSP)
 
 
 def _locale() -> Locale:

@@ -17,6 +17,12 @@ CLEARED_BY_THEIR_FIX = {
     WorkItem.Kind.CLOSE_BEHIND,
     WorkItem.Kind.COMPANY_DETAILS,
     WorkItem.Kind.READING_HELD,
+    WorkItem.Kind.SERVICE_REQUEST,
+    WorkItem.Kind.RELOCATION,
+    WorkItem.Kind.VERIFICATION,
+    WorkItem.Kind.DEPOSIT_UNPAID,
+    WorkItem.Kind.DEPOSIT_TO_RETURN,
+    WorkItem.Kind.PRIME_RATE,
 }
 
 

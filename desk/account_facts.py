@@ -3,40 +3,66 @@
 from datetime import date
 from typing import Any
 
-from accounts.models import Account
-from accounts.queries import standings
+from django.core.paginator import Paginator
+from django.db.models import Q
+from django.http import HttpRequest
+
+from accounts.models import Account, CreditEvent, PendingCharge, Representative
+from accounts.next_bill import charge_line
+from accounts.queries import overdue_since, standings
 from billing.drafts import PERIODS_CHARTED
 from billing.models import BillingCycle, BillStatus
+from billing.presentation.charges import charge_rows
 from billing.presentation.chart import Used, use_chart
+from contracts.models import Contract, ContractTerms, DepositState, ServiceRequest
 from core.queries import business_calendar
-from desk.queries import open_work_for
-from metering.models import Installation
+from core.sections import Offer
+from desk.actions import connections, customers, deposits, meters, moves
+from desk.offers import offers
+from desk.queries import work_about
+from desk.timeline import account_timeline
+from metering.models import FieldOrder, Installation, Shutoff
 from tariffs.rounding import ZERO
 
-_BILLS_SHOWN = 18
-_PAYMENTS_SHOWN = 6
+_BILLS_SHOWN = 6
+_EVENTS_A_PAGE = 15
 
 
-def account_facts(account: Account, on: date) -> dict[str, Any]:
-    contract = account.contracts.select_related("metering_point__address").order_by("start_date", "id").last()
-    terms = list(contract.terms.all()) if contract else []
+def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str, Any]:
+    contract = account.contracts.real().select_related("metering_point__address").last()
+    asked = ServiceRequest.objects.filter(account=account).select_related("metering_point__address").first()
+    point = contract.metering_point if contract else asked.metering_point if asked else None
+    point_id = point.pk if point else 0
+    terms = list(ContractTerms.objects.filter(contract=contract.pk if contract else 0))
     bills = account.bills.defer("lines", "snapshot")
     charted = bills.filter(status=BillStatus.ISSUED).exclude(contract=None).order_by("-period_start")[:PERIODS_CHARTED]
-    cycle = BillingCycle.objects.filter(contract=contract).exclude(next_cycle_date=None).first()
-    in_place = Installation.objects.filter(metering_point=contract.metering_point_id if contract else 0, end_date=None)
+    installations = list(
+        Installation.objects.filter(metering_point=point_id, end_date=None).select_related("meter").order_by("slot")
+    )
+    people = account.customers()
+    theirs = Q(customer__holdings__account=account, customer__holdings__end_date=None)
+    deposit = account.deposits.exclude(state=DepositState.CLOSED).first()
     return {
         "account": account,
-        "customers": [holder.customer for holder in account.holders.filter(end_date=None).select_related("customer")],
+        "customers": people,
+        "representatives": list(Representative.objects.filter(theirs).exclude(end_date__lte=on)),
+        "tampered": CreditEvent.objects.filter(theirs, kind=CreditEvent.Kind.TAMPERING, withdrawn_reason="").exists(),
         "standing": standings([account.pk], on)[account.pk],
-        "alerts": list(open_work_for(account)),
+        "overdue_since": overdue_since(account.pk, on),
+        "alerts": list(work_about(account).filter(resolved_at=None).order_by("id")),
+        "orders": list(FieldOrder.objects.filter(account=account, state=FieldOrder.State.OPEN)),
+        "shutoff": Shutoff.objects.filter(metering_point=point_id, end_date=None).first(),
         "contract": contract,
+        "service_request": asked,
+        "point": point,
         "terms": next((each for each in reversed(terms) if each.effective_date <= on), terms[0] if terms else None),
-        "installations": list(in_place.select_related("meter").order_by("slot")),
-        "next_bill_date": cycle
-        and cycle.next_cycle_date
-        and max(business_calendar().bill_date(cycle.next_cycle_date), on),
+        "later_terms": [each for each in terms[1:] if each.effective_date > on],
+        "installations": installations,
+        "deposit": deposit,
+        "next_bill_date": _next_bill_date(contract, on),
+        "waiting_charges": charge_rows(map(charge_line, PendingCharge.objects.filter(account=account, bill_number=""))),
         "bills": list(bills.order_by("-sequence")[:_BILLS_SHOWN]),
-        "payments": list(account.payments.order_by("-date", "-id")[:_PAYMENTS_SHOWN]),
+        "last_payment": account.payments.order_by("date", "id").last(),
         "chart": use_chart(
             [
                 Used(bill.period, bill.volume_m3 or ZERO, bill.estimated)
@@ -44,4 +70,43 @@ def account_facts(account: Account, on: date) -> dict[str, Any]:
                 if bill.period
             ]
         ),
+        "events": Paginator(account_timeline(account), _EVENTS_A_PAGE).get_page(request.GET.get("page")),
+        "buttons": _buttons(request, account, contract, installations),
+        "more": _more(request, account, contract, has_deposit=deposit is not None),
     }
+
+
+def _next_bill_date(contract: Contract | None, on: date) -> date | None:
+    cycle, calendar = BillingCycle.objects.filter(contract=contract.pk if contract else 0).first(), business_calendar()
+    if (
+        not contract
+        or not cycle
+        or not cycle.next_cycle_date
+        or cycle.next_cycle_date > (contract.end_date or date.max)
+    ):
+        return None
+    return max(calendar.bill_date(cycle.next_cycle_date), on)
+
+
+def _buttons(
+    request: HttpRequest, account: Account, contract: Contract | None, installations: list[Installation]
+) -> list[Offer]:
+    buttons = offers(request, account, customers.LogCall, lead=True)
+    if contract and not contract.end_date and len(installations) == 1:
+        buttons += offers(request, installations[0], meters.EnterReading)
+    return buttons + (offers(request, contract, moves.MoveOut) if contract else [])
+
+
+def _more(request: HttpRequest, account: Account, contract: Contract | None, *, has_deposit: bool) -> list[Offer]:
+    on_contract = (moves.MoveAcrossTown, moves.AmendContract, moves.RedateMove, moves.UndoMove)
+    on_account = (
+        customers.EditAccount,
+        customers.AddCustomer,
+        connections.RequestRelocation,
+        customers.RecordTampering,
+        customers.RecordCreditEvent,
+    )
+    return [
+        *(offers(request, contract, *on_contract) if contract else []),
+        *offers(request, account, *on_account, *([] if has_deposit else [deposits.RequireDeposit])),
+    ]

@@ -8,22 +8,40 @@ from django.utils.functional import SimpleLazyObject
 from django.utils.translation import gettext as _
 
 from accounts.access import Right, rights_of
+from accounts.letterhead import standing_warning
 from accounts.models import Company
-from billing.presentation.document import standing_warning
 
 
 def page_frame(request: HttpRequest) -> dict[str, Any]:
     rights = rights_of(request.user) if hasattr(request, "user") else frozenset()
-    sections = [(_("Accounts"), "accounts"), (_("Bills"), "bills"), (_("Work"), "work"), (_("Closes"), "closes")]
-    personal = [(_("Change password"), "account_change_password")]
-    if Right.CONFIGURE in rights:
-        personal.append((_("Configuration"), "admin:index"))
-    if rights:
-        personal.append((_("API reference"), "api-docs"))
+    # Each with the right to see it, and the starts of the addresses that belong to it.
+    sections = [
+        (_("Today"), "home", Right.SEE_ACCOUNTS, ()),
+        (_("Accounts"), "accounts", Right.SEE_ACCOUNTS, ("/accounts/", "/customers/", "/contracts/")),
+        (_("Requests"), "requests", Right.SEE_ACCOUNTS, ("/request",)),
+        (_("Meters"), "addresses", Right.SEE_ACCOUNTS, ("/meter", "/readings/", "/field-orders/", "/installations/")),
+        (_("Work"), "work", Right.SEE_ACCOUNTS, ("/work",)),
+        (_("Bills"), "bills", Right.SEE_ACCOUNTS, ("/bills/",)),
+        (_("Letters"), "letters", Right.SEE_ACCOUNTS, ("/letters/", "/print-batches/")),
+        (_("Closes"), "closes", Right.SEE_ACCOUNTS, ("/closes/",)),
+        (_("Deposits"), "deposits", Right.MANAGE_DEPOSITS, ("/deposits/", "/prime-rates/")),
+        (_("Staff"), "staff", Right.MANAGE_STAFF, ("/staff/",)),
+    ]
+    personal = [
+        (_("Change password"), "account_change_password", None),
+        (_("Two-step sign-in"), "mfa_index", None),
+        (_("API tokens"), "tokens", Right.SERVE_CUSTOMERS),
+        (_("API reference"), "api-docs", Right.SEE_ACCOUNTS),
+        (_("Configuration"), "admin:index", Right.CONFIGURE),
+    ]
     return {
         "may": dict.fromkeys(rights, True),
-        "navigation": [(label, reverse(name), request.path.startswith(reverse(name))) for label, name in sections],
-        "personal_menu": [(label, reverse(name)) for label, name in personal],
+        "navigation": [
+            (label, reverse(name), request.path == reverse(name) or request.path.startswith(starts))
+            for label, name, right, starts in sections
+            if right in rights
+        ],
+        "personal_menu": [(label, reverse(name)) for label, name, right in personal if not right or right in rights],
         "demo_warning": SimpleLazyObject(_demo_warning),
     }
 

@@ -1,43 +1,135 @@
 """Filters that a list page and its API route share."""
 
+from datetime import timedelta
 from typing import Any
 
 import django_filters as filters
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
-from contracts.models import Rate
+from accounts.models import Account, Role
+from contracts.models import DepositState, Rate, RequestState
 from contracts.search import matching
-from core.models import WorkItem
+from core.business_date import today
+from core.listing import DayFilter, IdFilter, OpenByDefault
+from core.models import DeliveryState, WorkItem
+from metering.addresses import points_matching
+from metering.models import FieldOrder, ReadingStatus
+
+_DAYS_AHEAD_TO_READ = 7
 
 
-class AccountFilters(filters.FilterSet):  # type: ignore[misc]
+def _choice(label: Any, choices: Any, **options: Any) -> filters.ChoiceFilter:
+    return filters.ChoiceFilter(label=label, choices=choices, empty_label=_("Any"), **options)
+
+
+class Filters(filters.FilterSet):  # type: ignore[misc]
+    def by_account(self, rows: QuerySet[Any], path: str, typed: str) -> QuerySet[Any]:
+        return rows.filter(**{f"{path}__in": matching(Account.objects.all(), typed)})
+
+    def by_condition(self, rows: QuerySet[Any], name: str, chosen: str) -> QuerySet[Any]:
+        return rows.filter(**self.conditions()[chosen])
+
+    def conditions(self) -> dict[str, dict[str, Any]]:
+        raise NotImplementedError
+
+
+class AccountFilters(Filters):
     q = filters.CharFilter(label=_("Search"), method="search")
-    rate = filters.ChoiceFilter(label=_("Rate"), choices=Rate.choices, empty_label=_("Any"))
-    owing = filters.ChoiceFilter(
-        label=_("Balance"),
-        choices=[("overdue", _("Overdue")), ("owing", _("Owing")), ("credit", _("In credit"))],
-        empty_label=_("Any"),
-        method="by_balance",
+    rate = _choice(_("Rate"), Rate.choices)
+    owing = _choice(
+        _("Balance"),
+        [("overdue", _("Overdue")), ("owing", _("Owing")), ("credit", _("In credit"))],
+        method="by_condition",
     )
+    service = _choice(_("Service"), [("open", _("In service")), ("ended", _("Not in service"))], method="by_condition")
 
     def search(self, accounts: QuerySet[Any], name: str, typed: str) -> QuerySet[Any]:
         return matching(accounts, typed)
 
-    def by_balance(self, accounts: QuerySet[Any], name: str, chosen: str) -> QuerySet[Any]:
-        return accounts.filter(
-            **{{"overdue": "overdue__gt", "owing": "balance__gt", "credit": "balance__lt"}[chosen]: 0}
-        )
+    def conditions(self) -> dict[str, dict[str, Any]]:
+        balances = {"overdue": {"overdue__gt": 0}, "owing": {"balance__gt": 0}, "credit": {"balance__lt": 0}}
+        return {**balances, "open": {"in_service": True}, "ended": {"in_service": False}}
 
 
-class WorkFilters(filters.FilterSet):  # type: ignore[misc]
-    kind = filters.ChoiceFilter(label=_("Kind"), choices=WorkItem.Kind.choices, empty_label=_("Any"))
-    state = filters.ChoiceFilter(label=_("State"), choices=[("done", _("Done"))], empty_label=_("Open"), method="noop")
+class WorkFilters(Filters):
+    kind = _choice(_("Kind"), WorkItem.Kind.choices)
+    whose = _choice(_("Owner"), [("mine", _("Me")), ("nobody", _("Nobody"))], method="by_condition")
+    state = OpenByDefault(_("State"), [("open", _("Open")), ("done", _("Done"))])
 
-    def noop(self, items: QuerySet[Any], name: str, chosen: str) -> QuerySet[Any]:
-        return items
+    def conditions(self) -> dict[str, dict[str, Any]]:
+        return {"mine": {"owner": self.request.user}, "nobody": {"owner": None}}
 
-    def filter_queryset(self, items: QuerySet[Any]) -> QuerySet[Any]:
-        # Open items are the default, which a filter that runs only when it is set cannot express.
-        found: QuerySet[Any] = super().filter_queryset(items)
-        return found.filter(resolved_at__isnull=self.form.cleaned_data.get("state") != "done")
+
+class RequestFilters(Filters):
+    q = filters.CharFilter("account", label=_("Search"), method="by_account")
+    state = OpenByDefault(_("State"), RequestState.choices)
+
+
+class AddressFilters(Filters):
+    q = filters.CharFilter(label=_("Address or meter"), method="search")
+    state = _choice(
+        _("State"), [("vacant", _("No contract")), ("sealed", _("Turned off and sealed"))], method="by_condition"
+    )
+
+    def search(self, points: QuerySet[Any], name: str, typed: str) -> QuerySet[Any]:
+        return points_matching(points, typed)
+
+    def conditions(self) -> dict[str, dict[str, Any]]:
+        return {"vacant": {"account_number": None}, "sealed": {"sealed": True}}
+
+
+class InstallationFilters(Filters):
+    meter = filters.CharFilter("meter__number")
+    metering_point = IdFilter()
+
+
+class DueBy(DayFilter):
+    def filter(self, rows: Any, chosen: Any) -> Any:
+        return super().filter(rows, chosen or today() + timedelta(days=_DAYS_AHEAD_TO_READ))
+
+
+class MetersDueFilters(Filters):
+    due_by = DueBy("read_by_date", "lte", label=_("Due by (default: in a week)"))
+    cycle_day = IdFilter(label=_("Cycle day"))
+    rate = _choice(_("Rate"), Rate.choices)
+
+
+class ReadingFilters(Filters):
+    meter = filters.CharFilter("meter__number", label=_("Meter"))
+    status = _choice(_("Status"), ReadingStatus.choices)
+    dated_from = DayFilter("date", "gte", label=_("Dated from"))
+    dated_to = DayFilter("date", "lte", label=_("Dated to"))
+
+
+class FieldOrderFilters(Filters):
+    kind = _choice(_("Kind"), FieldOrder.Kind.choices)
+    state = OpenByDefault(_("State"), FieldOrder.State.choices)
+
+
+class DepositFilters(Filters):
+    q = filters.CharFilter("account", label=_("Search"), method="by_account")
+    state = _choice(_("State"), [*DepositState.choices, ("to_return", _("To be returned"))], method="by_condition")
+
+    def conditions(self) -> dict[str, dict[str, Any]]:
+        return {
+            "to_return": {"refund_deadline__isnull": False},
+            **{state: {"state": state} for state in DepositState.values},
+        }
+
+
+class DeliveryFilters(Filters):
+    q = filters.CharFilter("letter__account", label=_("Search"), method="by_account")
+    state = _choice(_("State"), DeliveryState.choices)
+
+
+class PrintBatchFilters(Filters):
+    dated_from = DayFilter("made_at__date", "gte", label=_("Dated from"))
+
+
+class StaffFilters(Filters):
+    role = _choice(_("Role"), [(role.value, role.label) for role in (Role.REP, Role.ADMIN)])
+    state = _choice(_("State"), [("active", _("Active")), ("deactivated", _("Deactivated"))], method="by_condition")
+
+    def conditions(self) -> dict[str, dict[str, Any]]:
+        return {"active": {"is_active": True}, "deactivated": {"is_active": False}}

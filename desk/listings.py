@@ -8,9 +8,18 @@ from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 
+from contracts.deposits.review import DAYS_OF_WARNING
 from core import wording
-from core.listing import Listing, Written, day_column, money_column, number_column
+from core.business_date import today
+from core.listing import FIGURE, ActionColumn, Listing, Written, day_column, money_column, number_column
+from core.sections import tag, yes_or_no
 from tariffs.phrases import Phrase
+
+
+def _account_column(id_name: str) -> tables.Column:
+    return tables.Column(
+        _("Account"), linkify=lambda record: (id_ := getattr(record, id_name)) and reverse("account", args=[id_])
+    )
 
 
 class AccountListing(Listing):
@@ -41,11 +50,10 @@ class BillListing(Listing):
 
 class WorkListing(Listing):
     kind = tables.Column(_("Kind"), linkify=("work_item", [tables.A("pk")]), attrs={"td": {"class": "text-nowrap"}})
-    about_number = tables.Column(
-        _("Account"), linkify=lambda record: record.about_id and reverse("account", args=[record.about_id])
-    )
+    about_number = _account_column("about_id")
     message = tables.Column(_("What happened"), orderable=False)
-    raised_date = day_column(_("Raised"))
+    owner = tables.Column(_("Owner"), order_by="owner__email")
+    raised_date = Written(_("Age"), lambda day: wording.age(day, today()), attrs=FIGURE)
 
     def render_message(self, value: dict[str, Any]) -> str:
         return wording.say(Phrase.from_json(value))
@@ -65,3 +73,96 @@ class CloseListing(Listing):
 
     def value_finished_at(self, value: Any) -> Any:
         return value
+
+
+class RequestListing(Listing):
+    names = tables.Column(_("Applicant"), linkify=lambda record: record.get_absolute_url())
+    metering_point = tables.Column(_("Service address"), order_by="metering_point__address__key")
+    channel = tables.Column(_("It came by"))
+    received_date = day_column(_("Received"))
+    start_date = day_column(_("Date wanted"))
+    state = tables.Column(_("State"))
+
+
+class AddressListing(Listing):
+    address = tables.Column(
+        _("Service address"), linkify=lambda record: record.get_absolute_url(), order_by="address__key"
+    )
+    meters = tables.Column(_("Meter"))
+    account_number = _account_column("account_id")
+    sealed = tables.Column(_("State"))
+    move_in = ActionColumn(_("Move someone in"), "move_in", when=lambda record: record.meters)
+
+    def render_sealed(self, record: Any) -> str:
+        return str(
+            _("Not connected") if not record.meters else _("Turned off and sealed") if record.sealed else _("Gas is on")
+        )
+
+
+class MeterDueListing(Listing):
+    meter = tables.Column(_("Meter"), linkify=("enter_reading", [tables.A("pk")]), order_by="meter__number")
+    metering_point = tables.Column(_("Service address"), linkify=True, order_by="metering_point__address__key")
+    account_number = _account_column("account_id")
+    cycle_day = tables.Column(_("Cycle day"))
+    last_read_date = day_column(_("Last actual reading"))
+    read_by_date = day_column(_("To be read by"))
+    card = ActionColumn(_("Send a reading card"), "send_reading_card")
+
+
+class ReadingListing(Listing):
+    date = day_column(_("Date read"), linkify=("review_reading", [tables.A("pk")]))
+    meter = tables.Column(_("Meter"), order_by="meter__number")
+    source = tables.Column(_("Read by"))
+    status = tables.Column(_("Status"))
+    shown = Written(_("Reading"), str, order_by="value", attrs=FIGURE)
+
+
+class FieldOrderListing(Listing):
+    kind = tables.Column(_("Kind"), linkify=True)
+    metering_point = tables.Column(_("Service address"), order_by="metering_point__address__key")
+    account = tables.Column(_("Account"), linkify=True, order_by="account__number")
+    instructions = tables.Column(_("Instructions"))
+    due_date = day_column(_("To be done by"))
+    state = tables.Column(_("State"))
+
+
+class DepositListing(Listing):
+    account = tables.Column(_("Account"), linkify=lambda record: record.get_absolute_url(), order_by="account__number")
+    names = tables.Column(_("Name"))
+    state = tables.Column(_("State"))
+    held_date = day_column(_("Held since"))
+    retained_until = day_column(_("Retained until"))
+    refund_deadline = Written(
+        _("To be returned by"),
+        lambda day: tag(wording.day(day), "error" if (day - today()).days <= DAYS_OF_WARNING else "warning"),
+    )
+    amount = money_column(_("Amount"))
+    cash = money_column(_("Cash held"))
+
+
+class DeliveryListing(Listing):
+    letter__title = tables.Column(_("Letter"), orderable=False, linkify=lambda record: record.letter.get_absolute_url())
+    letter__account = tables.Column(_("Account"), linkify=True, order_by="letter__account__number")
+    letter__date = day_column(_("Date"))
+    state = tables.Column(_("State"))
+    last_fault = tables.Column(_("Last fault"))
+    again = ActionColumn(_("Send again"), "resend_letter", key="letter_id")
+
+    def render_letter__title(self, value: dict[str, Any]) -> str:
+        return wording.say(Phrase.from_json(value))
+
+
+class PrintBatchListing(Listing):
+    made_at = Written(_("Made"), wording.moment)
+    made_by = tables.Column(_("By"), order_by="made_by__email")
+    letters = number_column(_("Letters"))
+    pdf = ActionColumn(_("Open the PDF"), "print_batch_pdf")
+
+
+class StaffListing(Listing):
+    email = tables.Column(_("E-mail"), linkify=lambda record: record.get_absolute_url())
+    name = tables.Column(_("Name"))
+    role = tables.Column(_("Role"))
+    is_active = Written(_("May sign in"), yes_or_no)
+    two_step = Written(_("Two-step sign-in"), yes_or_no)
+    last_login = Written(_("Last sign-in"), wording.moment)

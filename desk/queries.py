@@ -3,27 +3,68 @@
 from datetime import date
 from typing import Any
 
+from allauth.mfa.models import Authenticator
 from django.contrib.postgres.aggregates import StringAgg
-from django.db.models import BigIntegerField, DecimalField, Exists, F, OuterRef, Q, QuerySet, Subquery, Sum
-from django.db.models.functions import Coalesce, Greatest
+from django.db.models import (
+    Case,
+    DecimalField,
+    Exists,
+    F,
+    OuterRef,
+    Q,
+    QuerySet,
+    Subquery,
+    Sum,
+    Value,
+    When,
+)
+from django.db.models.functions import Coalesce, Concat, Greatest, Trim
 
-from accounts.models import Account, AccountHolder, Book, Due, Posting
+from accounts.models import Account, AccountHolder, Book, Due, Posting, Role, User
 from contracts.models import Contract, ContractTerms
+from contracts.queries import work_items_with_accounts
 from core.models import WorkItem
+from metering.models import Installation, MeteringPoint, Shutoff
 from tariffs.rounding import ZERO
+
+
+def names_on(account_field: str) -> Subquery:
+    holders = AccountHolder.objects.filter(account=OuterRef(account_field), end_date=None).order_by().values("account")
+    name = Trim(Concat("customer__given_name", Value(" "), "customer__name"))
+    return Subquery(holders.annotate(all=StringAgg(name, ", ", order_by="id")).values("all"))
+
+
+def addresses_overview(on: date) -> QuerySet[Any]:
+    here = {"metering_point": OuterRef("pk")}
+    contract = Contract.objects.filter(**here).not_ended(on)
+    meters = Installation.objects.filter(**here, end_date=None).order_by().values("metering_point")
+    return MeteringPoint.objects.select_related("address").annotate(
+        account_id=Subquery(contract.values("account_id")[:1]),
+        account_number=Subquery(contract.values("account__number")[:1]),
+        meters=Subquery(meters.annotate(all=StringAgg("meter__number", ", ", order_by="slot")).values("all")),
+        sealed=Exists(Shutoff.objects.filter(**here, end_date=None)),
+    )
+
+
+def staff_overview() -> QuerySet[Any]:
+    return User.objects.exclude(role=Role.CUSTOMER).annotate(
+        two_step=Exists(Authenticator.objects.filter(user=OuterRef("pk")))
+    )
 
 
 def accounts_overview(on: date) -> QuerySet[Any]:
     """Each account with its names, latest address and rate, and its balance as `accounts.queries.standings` has it."""
     mine = {"account": OuterRef("pk")}
-    holders = AccountHolder.objects.filter(**mine, end_date=None).order_by().values("account")
     contracts = Contract.objects.filter(**mine).order_by("-start_date", "-id")
     terms = ContractTerms.objects.filter(
         Q(effective_date__lte=on) | Q(effective_date=F("contract__start_date")), contract__account=OuterRef("pk")
     )
     return Account.objects.defer("search_words").annotate(
-        names=Subquery(holders.annotate(all=StringAgg("customer__name", ", ", order_by="id")).values("all")),
-        service_address=Subquery(contracts.values("metering_point__address__text")[:1]),
+        names=names_on("pk"),
+        in_service=Exists(contracts.not_ended(on)),
+        service_address=Coalesce(
+            Subquery(contracts.values("metering_point__address__text")[:1]), "request__metering_point__address__text"
+        ),
         rate=Subquery(terms.order_by("-effective_date").values("rate")[:1]),
         balance=_sum(Posting.objects.filter(**mine, book=Book.RECEIVABLE, date__lte=on)),
         overdue=Greatest(
@@ -33,18 +74,15 @@ def accounts_overview(on: date) -> QuerySet[Any]:
 
 
 def work_items_overview() -> QuerySet[Any]:
-    """An item about a meter belongs to whoever holds the latest contract there."""
-    latest = Contract.objects.filter(metering_point=OuterRef("metering_point")).order_by("-start_date", "-id")
-    return WorkItem.objects.select_related("owner").annotate(
-        about_id=Coalesce("account_id", Subquery(latest.values("account_id")[:1]), output_field=BigIntegerField()),
-        about_number=Coalesce("account__number", Subquery(latest.values("account__number")[:1])),
-    )
+    state = Case(When(resolved_at=None, then=Value("open")), default=Value("done"))
+    items: QuerySet[Any] = work_items_with_accounts().select_related("owner").annotate(state=state)
+    return items
 
 
-def open_work_for(account: Account) -> QuerySet[WorkItem]:
-    served = Contract.objects.filter(account=account, metering_point=OuterRef("metering_point"), end_date=None)
-    about = Q(account=account) | Q(Exists(served), account=None)
-    return WorkItem.objects.filter(about, resolved_at=None).order_by("id")
+def work_about(account: Account) -> QuerySet[WorkItem]:
+    served = Contract.objects.filter(account=account, end_date=None).values("metering_point")
+    of_meter = WorkItem.objects.filter(metering_point__in=served, account=None).values("pk")
+    return WorkItem.objects.filter(pk__in=account.work_items.values("pk").union(of_meter))
 
 
 def _sum(rows: QuerySet[Any]) -> Coalesce:

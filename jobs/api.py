@@ -2,17 +2,13 @@ from typing import Any
 
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
-from rest_framework.mixins import ListModelMixin, RetrieveModelMixin
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from accounts.access import Right
-from accounts.api_base import StaffApi
+from accounts.api_base import Records, StaffApi
 from billing.api import LineSerializer
 from contracts.models import Rate, Service
-from core.business_date import today
 from core.queries import current_tariff
-from jobs.close.start_close import start_close
 from jobs.filters import CloseFilters
 from jobs.models import Close
 from jobs.queries import closes_with_totals
@@ -36,16 +32,10 @@ class CloseSerializer(serializers.ModelSerializer[Close]):
         ]
 
 
-class Closes(ListModelMixin, RetrieveModelMixin, StaffApi):
+class Closes(Records):
     queryset = closes_with_totals()
     serializer_class = CloseSerializer
     filterset_class = CloseFilters
-    write_right = Right.RUN_CLOSE
-
-    @extend_schema(request=None, responses={202: CloseSerializer})
-    def create(self, request: Request) -> Response:
-        """Starts today's close on the workers."""
-        return self.answer(start_close(today=today(), by_id=self.user_id), status=202)
 
 
 def _optional_figure(places: int = 2) -> serializers.DecimalField:
@@ -79,12 +69,7 @@ class QuoteSerializer(serializers.Serializer[Any]):
 
 
 class Quotes(StaffApi):
-    write_right = Right.SEE_ACCOUNTS
-
     @extend_schema(request=PeriodSerializer, responses=QuoteSerializer)
     def create(self, request: Request) -> Response:
         """Prices one period and stores nothing."""
         return Response(quote(current_tariff(), self.valid(PeriodSerializer)).to_json())
-
-
-ROUTES = {"closes": Closes, "quotes": Quotes}

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator
 from datetime import date
 from typing import Any, NamedTuple
 
-from django.db.models import F, Q, QuerySet
+from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, Value, When
 
 from accounts.models import Account, Entry, Posting
 from accounts.queries import standings
 from billing.models import Basis, Bill, Payment
+from contracts.queries import work_items_with_accounts
 from core.batches import batched
-from core.models import WorkItem
 from core.wording import say
 from metering.models import Reading
 from tariffs.lines import Line
@@ -38,11 +38,12 @@ def _records(rows: QuerySet[Any], **columns: Any) -> Iterator[Record]:
 
 
 def _bills(scope: Scope) -> Iterator[Record]:
+    replaced_by_then = Bill.objects.filter(replaces=OuterRef("pk"), bill_date__lte=scope.as_of)
     return _records(
         scope.narrow(Bill.objects.filter(bill_date__lte=scope.as_of)).order_by("account__number", "sequence"),
         number="number",
         account="account__number",
-        status="status",
+        status=Case(When(Exists(replaced_by_then), then=Value("replaced")), default=Value("issued")),
         bill_date="bill_date",
         due_date="due_date",
         start="period_start",
@@ -107,11 +108,11 @@ def _readings(scope: Scope) -> Iterator[Record]:
 
 
 def _work_items(scope: Scope) -> Iterator[Record]:
-    items = WorkItem.objects.filter(resolved_at=None).order_by("id")
+    items = work_items_with_accounts().filter(resolved_at=None).order_by("id")
     if scope.account:
-        items = items.filter(Q(account=scope.account) | Q(metering_point__contracts__account=scope.account)).distinct()
+        items = items.filter(about_id=scope.account.pk)
     for record in _records(
-        items, id="id", kind="kind", account="account__number", raised_date="raised_date", message="message"
+        items, id="id", kind="kind", account="about_number", raised_date="raised_date", message="message"
     ):
         yield record | {"message": say(Phrase.from_json(record["message"]))}
 

@@ -60,6 +60,7 @@ _ENTRIES_WITHOUT_DOCUMENT = """
     LEFT JOIN billing_payment AS payment ON payment.entry_id = entry.id
     WHERE (kind = 'bill' AND bills.count IS DISTINCT FROM 1) OR (kind = 'payment' AND payment.id IS NULL)
        OR (kind = 'bill_reversal' AND reverses_id IS NULL)
+       OR (kind = 'deposit' AND NOT EXISTS (SELECT FROM contracts_depositmovement WHERE entry_id = entry.id))
 """
 _BADLY_REPLACED = """
     SELECT bill.number FROM billing_bill AS bill
@@ -80,6 +81,14 @@ _PAYMENTS_OFF_LEDGER = """
     WHERE (posting.account_id, posting.date, -posting.amount)
         IS DISTINCT FROM (payment.account_id, payment.date, payment.amount)
 """
+_DEPOSITS_OFF_LEDGER = """
+    SELECT account.number FROM contracts_depositmovement AS movement
+    JOIN contracts_deposit AS deposit ON deposit.id = deposit_id
+    JOIN accounts_account AS account ON account.id = deposit.account_id
+    LEFT JOIN accounts_posting AS owed ON owed.entry_id = movement.entry_id AND owed.book = 'deposits'
+    LEFT JOIN accounts_posting AS trust ON trust.entry_id = movement.entry_id AND trust.book = 'trust'
+    WHERE (owed.account_id, -owed.amount, trust.amount) IS DISTINCT FROM (account.id, movement.amount, movement.amount)
+"""
 _DUES_OFF_BILLS = """
     SELECT bill.number FROM billing_bill AS bill
     LEFT JOIN (SELECT entry_id, sum(amount) AS amount FROM accounts_due GROUP BY entry_id) AS due USING (entry_id)
@@ -96,11 +105,13 @@ _METERS_OUT_OF_STEP = """
     SELECT number FROM (
         SELECT number, (meter #>> '{start,position}')::numeric AS start,
                lag((meter #>> '{end,position}')::numeric) OVER on_one_meter AS expected,
+               lag(contract_id) OVER on_one_meter <> contract_id AS at_a_move,
+               lag(basis) OVER on_one_meter = 'estimated' AS is_estimate,
                lag(period_end) OVER on_one_meter = period_start AS follows
         FROM billing_bill, jsonb_array_elements(snapshot #> '{gas,meters}') AS meter
         WHERE status = 'issued' AND contract_id IS NOT NULL
         WINDOW on_one_meter AS (PARTITION BY meter ->> 'installation' ORDER BY period_start)
-    ) AS marks WHERE follows AND start <> expected
+    ) AS marks WHERE follows AND start <> expected AND NOT (at_a_move AND is_estimate)
 """
 # Either the cycle has run ahead of the bills, or a finished close passed an account by without saying why.
 _SKIPPED = """
@@ -109,10 +120,12 @@ _SKIPPED = """
     LEFT JOIN billing_billingcycle AS cycle ON cycle.contract_id = contract.id
     LEFT JOIN (SELECT contract_id, max(period_end) AS through FROM billing_bill WHERE status = 'issued' GROUP BY 1)
         AS billed ON billed.contract_id = contract.id
-    WHERE CASE WHEN next_cycle_date IS NULL THEN
-        contract.end_date IS DISTINCT FROM coalesce(billed.through, contract.start_date)
+    WHERE cycle.restate IS NOT TRUE
+      AND contract.end_date IS DISTINCT FROM coalesce(billed.through, contract.start_date)
+      AND CASE WHEN next_cycle_date IS NULL OR billed.through > contract.end_date THEN true
     ELSE
-        next_cycle_date > coalesce(billed.through + %(window)s::int, contract.start_date + %(first)s::int) + 31
+        next_cycle_date > coalesce(billed.through + %(window)s::int, contract.start_date + %(first)s::int)
+                          + %(window)s::int + 31
         OR (next_cycle_date <= %(billable)s AND cycle.changed_at < %(closed_at)s AND NOT EXISTS (
             SELECT FROM core_workitem WHERE kind = 'bill_held' AND subject_id = account.id
         ))
@@ -163,7 +176,8 @@ _CHECKS: list[tuple[Phrase, Callable[[], Iterator[str]]]] = [
     (Phrase("Every ledger entry balances"), partial(_select, _UNBALANCED)),
     (Phrase("Every bill adds up, and matches the ledger"), _bills_off_ledger),
     (Phrase("Every payment matches the ledger"), partial(_select, _PAYMENTS_OFF_LEDGER)),
-    (Phrase("Every entry has its bill or payment"), partial(_select, _ENTRIES_WITHOUT_DOCUMENT)),
+    (Phrase("The register of deposits matches the trust account"), partial(_select, _DEPOSITS_OFF_LEDGER)),
+    (Phrase("Every entry has its bill, payment or deposit"), partial(_select, _ENTRIES_WITHOUT_DOCUMENT)),
     (Phrase("Every replaced bill is reversed in full, and no other"), partial(_select, _BADLY_REPLACED)),
     (Phrase("Every bill falls due in full"), partial(_select, _DUES_OFF_BILLS)),
     (Phrase("Each period starts where the last one ended"), partial(_select, _PERIODS_OUT_OF_STEP)),

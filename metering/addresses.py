@@ -1,9 +1,14 @@
-"""Stores each service address once, however it is spelt."""
+"""Stores each service address once, however it is spelt, and finds it again."""
 
 from collections.abc import Collection
+from typing import Any
+
+from django.contrib.postgres.search import SearchQuery, SearchVector
+from django.db.models import QuerySet
 
 from core.wording import search_words
-from metering.models import ServiceAddress
+from metering.models import Installation, MeteringPoint, ServiceAddress
+from tariffs.phrases import Phrase, Refusal
 
 
 def address_key(text: str) -> str:
@@ -17,3 +22,33 @@ def address_ids(texts: Collection[str]) -> dict[str, int]:
     )
     ids = dict(ServiceAddress.objects.filter(key__in=keys.values()).values_list("key", "id"))
     return {text: ids[key] for text, key in keys.items()}
+
+
+def points_matching(points: QuerySet[Any], typed: str) -> QuerySet[Any]:
+    """By a meter's number, or by the beginnings of the address's words."""
+    words = [word[:80] for word in search_words(typed)[:12]]
+    if not words:
+        return points.none()
+    query = SearchQuery(" & ".join(f"'{word}':*" for word in words), config="simple", search_type="raw")
+    addresses = ServiceAddress.objects.annotate(words=SearchVector("key", config="simple")).filter(words=query)
+    meters = Installation.objects.filter(meter__number__in={typed, typed.upper()})
+    found = MeteringPoint.objects.filter(address__in=addresses).values("pk").union(meters.values("metering_point"))
+    return points.filter(pk__in=found)
+
+
+def one_metering_point(typed: str, *, field: str) -> MeteringPoint:
+    connected = MeteringPoint.objects.exclude(installations=None).select_related("address").order_by("address__text")
+    found = list(connected.filter(address__key=address_key(typed))[:4]) or list(points_matching(connected, typed)[:4])
+    if not found:
+        raise Refusal(Phrase("No connected address matches. Check it, or request a new connection."), field=field)
+    if len(found) > 1:
+        examples = "; ".join(
+            f"{point} ({', '.join(each.meter.number for each in point.meters_in_place())})" for point in found
+        )
+        raise Refusal(
+            Phrase(
+                "Several addresses match, such as: {examples}. Type more, or the meter's number.", examples=examples
+            ),
+            field=field,
+        )
+    return found[0]

@@ -9,8 +9,7 @@ from django.db import transaction
 from django.db.models import Q
 
 from metering.models import Installation, Meter, Reading, ReadingStatus
-from metering.record_readings import NewReading, check_fits_dials, lock_metering_points, record_reading
-from metering.review_reading import accept_reading
+from metering.record_readings import NewReading, check_fits_dials, lock_metering_points, record_reading, why_held
 from tariffs.phrases import Phrase, Refusal
 
 
@@ -25,7 +24,8 @@ class NewMeter(NamedTuple):
     @classmethod
     def from_fields(cls, fields: Mapping[str, Any]) -> "NewMeter":
         """From a form or an API request, where `reading` is the old meter's."""
-        return cls(*(fields["first_reading" if name == "reading" else name] for name in cls._fields))
+        factors = (fields[name] or Decimal(1) for name in ("multiplier", "pressure_factor"))
+        return cls(fields["number"], fields["first_reading"], fields["unit"], fields["dials"], *factors)
 
 
 @transaction.atomic
@@ -38,7 +38,7 @@ def exchange_meter(
         raise Refusal(Phrase("Meter {meter} was already removed on {date}.", meter=old.meter.number, date=old.end_date))
     if new.number == old.meter.number:
         raise Refusal(Phrase("The new meter must be another meter."), field="number")
-    readings = old.meter.readings.exclude(status=ReadingStatus.REJECTED)
+    readings = old.meter.readings.filter(status__in=[ReadingStatus.ACCEPTED, ReadingStatus.HELD])
     first, last = readings.earliest("date"), readings.latest("date")
     if exchange_date < last.date or exchange_date <= (old.start_date or first.date):
         reason = Phrase(
@@ -47,11 +47,10 @@ def exchange_meter(
         raise Refusal(reason, field="date")
     final = record_reading(NewReading(old.meter.number, exchange_date, final_reading), on=on, by_id=by_id)
     if final.status != ReadingStatus.ACCEPTED:
-        # A removed meter is in hand to be read, so only a reading that goes backwards is doubted.
-        try:
-            accept_reading(final, reason="", by_id=by_id)
-        except Refusal as refusal:
-            raise Refusal(refusal.reason, field="reading") from None
+        advice = Phrase(
+            "Check this reading. If it is right, enter it alone and accept it first. {why}", why=why_held(final)
+        )
+        raise Refusal(advice, field="reading")
     old.end_date = exchange_date
     old.save(update_fields=["end_date"])
     return install_meter(

@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 from datetime import date
 from decimal import Decimal
 from enum import Enum, auto
+from itertools import pairwise
 from typing import NamedTuple
 
 from django.conf import settings
@@ -17,7 +18,7 @@ from core.work import Concern, raise_work_items, resolve_work_items
 from metering.models import Installation, Reading, ReadingSource, ReadingStatus
 from metering.queries import registers
 from tariffs.phrases import Phrase, Refusal
-from tariffs.plausibility import Verdict, assess
+from tariffs.plausibility import Verdict, assess, dip
 from tariffs.registers import Actual, InstalledMeter, Register
 from tariffs.rounding import plain
 
@@ -63,6 +64,7 @@ def record_readings(readings: Sequence[NewReading], *, on: date, by_id: int | No
     stored = _stored_values(readings)
     outcomes: dict[int, Outcome | Refusal] = {}
     new: list[tuple[NewReading, Place, Verdict, ReadingStatus]] = []
+    before = _each_ones_predecessor(readings)
     for position in _order_of_judging(readings, places):
         reading = readings[position]
         try:
@@ -73,11 +75,16 @@ def record_readings(readings: Sequence[NewReading], *, on: date, by_id: int | No
         except Refusal as refusal:
             outcomes[position] = refusal
             continue
-        verdict, status, outcomes[position] = _judge(reading, place)
+        verdict, status, outcomes[position] = _judge(reading, place, before.get(reading))
         stored[reading.meter, reading.date].append((reading.value, status))
         new.append((reading, place, verdict, status))
     _store(new, on, by_id)
     return [outcomes[position] for position in range(len(readings))]
+
+
+def why_held(reading: Reading) -> Phrase | str:
+    item = WorkItem.objects.filter(kind=WorkItem.Kind.READING_HELD, subject_id=reading.pk).first()
+    return item.phrase if item else ""
 
 
 def check_fits_dials(value: Decimal, dials: int | None, meter: str, *, field: str = "reading") -> None:
@@ -136,6 +143,15 @@ def _order_of_judging(readings: Sequence[NewReading], places: dict[str, list[Pla
     return sorted(range(len(readings)), key=rank)
 
 
+def _each_ones_predecessor(readings: Sequence[NewReading]) -> dict[NewReading, NewReading]:
+    in_order = sorted(reading for reading in readings if reading.source != ReadingSource.ESTIMATE)
+    return {
+        later: earlier
+        for earlier, later in pairwise(in_order)
+        if earlier.meter == later.meter and earlier.date < later.date
+    }
+
+
 def _place_of(reading: NewReading, places: dict[str, list[Place]], today: date) -> Place:
     if reading.meter not in places:
         raise Refusal(Phrase("There is no meter {meter}.", meter=reading.meter), field="meter")
@@ -151,7 +167,11 @@ def _place_of(reading: NewReading, places: dict[str, list[Place]], today: date) 
 
 def _is_stored(reading: NewReading, stored: dict[tuple[str, date], list[tuple[Decimal, str]]]) -> bool:
     """A rejected reading counts as stored, so that loading its file again does not bring it back."""
-    same_day = stored[reading.meter, reading.date]
+    is_estimate = reading.source == ReadingSource.ESTIMATE
+    # Another system's estimate and an actual reading can share a day.
+    same_day = [
+        pair for pair in stored[reading.meter, reading.date] if (pair[1] == ReadingStatus.UNUSED) == is_estimate
+    ]
     if any(value == reading.value for value, _ in same_day):
         return True
     for value, status in same_day:
@@ -166,10 +186,13 @@ def _is_stored(reading: NewReading, stored: dict[tuple[str, date], list[tuple[De
     return False
 
 
-def _judge(reading: NewReading, place: Place) -> tuple[Verdict, ReadingStatus, Outcome]:
+def _judge(reading: NewReading, place: Place, predecessor: NewReading | None) -> tuple[Verdict, ReadingStatus, Outcome]:
     if reading.source == ReadingSource.ESTIMATE:
         return Verdict(held=False), ReadingStatus.UNUSED, Outcome.UNUSED
     verdict = assess(place.register, place.meter, reading.date, reading.value, settings.GASBOOK_CHOICES)
+    if predecessor and not verdict.held and not place.meter.actual_by(reading.date):
+        earlier = (predecessor.date, predecessor.value)
+        verdict = dip(place.meter, earlier, reading.value, settings.GASBOOK_CHOICES) or verdict
     if verdict.held:
         return verdict, ReadingStatus.HELD, Outcome.HELD
     insort(place.meter.actuals, Actual(reading.date, reading.value + verdict.rollovers * place.meter.full_turn))

@@ -21,6 +21,7 @@ class Choices:
     query_over_times_highest_use: Decimal = Decimal("1.5")
     query_over_m3: Decimal = Decimal(100)
     most_days_behind: int = 31
+    missed_due_dates_of_neglect: int = 3
 
     def __post_init__(self) -> None:
         if self.days_to_pay < MINIMUM_DAYS_TO_PAY:

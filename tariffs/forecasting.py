@@ -76,6 +76,25 @@ class Forecaster:
             mark._replace(position=min(mark.position, later.position)), APPORTIONED, last.date, share, working
         )
 
+    def use_over(self, period: Period) -> tuple[Decimal, bool]:
+        """The cubic metres of a past period, actual where readings cover it, and whether any were estimated."""
+        history = self._register.history(Period(date.min, date.max))
+        profile = self._profile(history[-1].period.end if history else period.end)
+
+        def expected(part: Period) -> float:
+            return profile.expected_m3(part, self._weather)
+
+        volume, estimated, unread_from = 0.0, False, period.start
+        for use in history:
+            if shared := use.period.overlap(period):
+                whole = expected(use.period)
+                volume += expected(Period(unread_from, shared.start))
+                volume += use.volume_m3 * (expected(shared) / whole if whole else shared.days / use.period.days)
+                estimated |= shared != use.period or shared.start > unread_from
+                unread_from = shared.end
+        volume += expected(Period(unread_from, period.end))
+        return Decimal(str(round(volume, 6))), estimated or unread_from < period.end
+
     def _profile(self, last_actual_date: date) -> Profile:
         history = self._register.history(Period(last_actual_date - timedelta(days=HISTORY_DAYS), last_actual_date))
         return fit_profile(history, self._weather, self._fallback)

@@ -3,7 +3,7 @@
 from datetime import date
 from decimal import Decimal
 
-from tariffs.periods import Period, day_of_month
+from tariffs.periods import Period, months_after
 from tariffs.pricing import Terms, daily_volume
 from tariffs.rounding import to_hundredths
 from tariffs.schedule import Tariff
@@ -27,7 +27,7 @@ def minimum_annual_volume(
 
 def contract_year(contract_start: date, day: date) -> Period:
     def anniversary(years: int) -> date:
-        return day_of_month(contract_start, contract_start.day, months_later=12 * years)
+        return months_after(contract_start, 12 * years)
 
     years = day.year - contract_start.year
     years -= anniversary(years) > day

@@ -38,6 +38,10 @@ def day_of_month(near: date, day: int, *, months_later: int = 0) -> date:
     return date(year, month + 1, min(day, calendar.monthrange(year, month + 1)[1]))
 
 
+def months_after(day: date, months: int) -> date:
+    return day_of_month(day, day.day, months_later=months)
+
+
 def days_in_year(year: int) -> int:
     return 366 if calendar.isleap(year) else 365
 

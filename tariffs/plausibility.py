@@ -53,6 +53,17 @@ def place(meter: InstalledMeter, day: date, value: Decimal, *, band: Decimal) ->
     return Verdict(False, rollovers)
 
 
+def dip(meter: InstalledMeter, earlier: tuple[date, Decimal], value: Decimal, choices: Choices) -> Verdict | None:
+    """History is judged from the newest back, where one reading that is too low would discredit all before it."""
+    day, shown = earlier
+    falls = value < shown and not is_rollover(shown, value, meter.dials, choices.rollover_band)
+    if falls and not place(meter, day, shown, band=choices.rollover_band).held:
+        return Verdict(
+            True, concern=Phrase("It is below the reading of {date}, {value}.", date=day, value=plain(shown))
+        )
+    return None
+
+
 def _rollovers(meter: InstalledMeter, actual: Actual) -> int:
     return int((actual.position - meter.shown(actual.position)) / meter.full_turn) if meter.dials else 0
 

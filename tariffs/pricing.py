@@ -1,14 +1,16 @@
 """Prices one period's gas on Rates 1 to 9 (chapters 12 to 22)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
+from datetime import date
 from decimal import Decimal
+from itertools import pairwise
 from typing import NamedTuple
 
 from tariffs.lines import STEP_SEPARATOR, Line, dollars
 from tariffs.periods import Period, days_in_year
 from tariffs.phrases import Phrase, Refusal
 from tariffs.rounding import ZERO, plain, split, to_hundredths
-from tariffs.schedule import FixedBasis, Rate, Rider, Service, Step, Tariff, Version
+from tariffs.schedule import FixedBasis, Rate, Service, Step, Tariff, Version
 
 
 class Terms(NamedTuple):
@@ -46,29 +48,55 @@ class _Scale(NamedTuple):
         return to_hundredths(value * self.times / self.over)
 
 
-def price_gas(tariff: Tariff, terms: Terms, withdrawal: Withdrawal) -> list[Line]:
+class _Part(NamedTuple):
+    period: Period
+    version: Version
+    terms: Terms
+
+
+def price_gas(
+    tariff: Tariff, terms: Terms, withdrawal: Withdrawal, amendments: Sequence[tuple[date, Terms]] = ()
+) -> list[Line]:
+    """A new tariff version inside the period splits it by days, and so do amended terms, given oldest first."""
     _check_withdrawal(withdrawal)
     period = withdrawal.period
-    parts = tariff.versions_over(period)
-    volumes = split(withdrawal.volume_m3, [part.days for part, _ in parts])
+    parts = _parts(tariff, terms, period, amendments)
+    volumes = split(withdrawal.volume_m3, [part.period.days for part in parts])
     lines: list[Line] = []
-    for (part, version), volume in zip(parts, volumes, strict=True):
-        rate = version.rate(terms.rate)
-        check_terms(rate, terms)
+    for (part, version, in_force), volume in zip(parts, volumes, strict=True):
+        rate = version.rate(in_force.rate)
+        check_terms(rate, in_force)
         scale = _Scale()
         if _is_prorated(rate, period):
             scale = scale.by_days(period.days, version.normal_period_days)
         if part == period:
-            lines += _rate_lines(rate, terms, withdrawal, volume, scale)
+            lines += _rate_lines(rate, in_force, withdrawal, volume, scale)
         else:
-            share = f"{withdrawal.volume_m3:f} m³ × {part.days} days ÷ {period.days} days = {volume} m³{STEP_SEPARATOR}"
+            share = _share_by_days(withdrawal, part, volume)
             lines += [
                 line._replace(part=part, working=share + line.working if line.quantity else line.working)
-                for line in _rate_lines(rate, terms, withdrawal, volume, scale.by_days(part.days, period.days))
+                for line in _rate_lines(rate, in_force, withdrawal, volume, scale.by_days(part.days, period.days))
             ]
-    lines += _rider_lines(parts, terms.service, withdrawal)
-    lines += _curtailment_credit(parts[-1][1].rate(terms.rate), terms, period)
+    lines += _rider_lines(parts, withdrawal)
+    last = parts[-1]
+    lines += _curtailment_credit(last.version.rate(last.terms.rate), last.terms, period)
     return lines
+
+
+def _parts(tariff: Tariff, terms: Terms, period: Period, amendments: Sequence[tuple[date, Terms]]) -> list[_Part]:
+    parts = []
+    for span, version in tariff.versions_over(period):
+        cuts = [span.start, *(day for day, _ in amendments if span.start < day < span.end), span.end]
+        for start, end in pairwise(cuts):
+            in_force = next((amended for day, amended in reversed(amendments) if day <= start), terms)
+            parts.append(_Part(Period(start, end), version, in_force))
+    return parts
+
+
+def _share_by_days(withdrawal: Withdrawal, part: Period, share: Decimal) -> str:
+    return (
+        f"{withdrawal.volume_m3:f} m³ × {part.days} days ÷ {withdrawal.period.days} days = {share} m³{STEP_SEPARATOR}"
+    )
 
 
 def check_terms(rate: Rate, terms: Terms) -> None:
@@ -200,38 +228,32 @@ def _block_lines(blocks: tuple[Step, ...], volume: Decimal, scale: _Scale, artic
         published_bottom, bottom = up_to, top
 
 
-def _rider_lines(parts: list[tuple[Period, Version]], service: Service, withdrawal: Withdrawal) -> Iterator[Line]:
-    period, volume = withdrawal.period, withdrawal.volume_m3
-    for rider, in_force in _riders_in_force(parts, service):
-        quantity = to_hundredths(volume * in_force.days / period.days)
-        if not quantity:
-            continue
-        if in_force == period:
-            yield _volume_line(rider.code, quantity, rider.cents[service], rider.article)
-        else:
-            share = f"{volume:f} m³ × {in_force.days} days ÷ {period.days} days = {quantity} m³{STEP_SEPARATOR}"
-            line = _volume_line(rider.code, quantity, rider.cents[service], rider.article, before=share)
-            yield line._replace(part=in_force)
+def _rider_lines(parts: list[_Part], withdrawal: Withdrawal) -> Iterator[Line]:
+    period = withdrawal.period
+    for (code, cents, article), in_force in _riders_in_force(parts):
+        quantity = to_hundredths(withdrawal.volume_m3 * in_force.days / period.days)
+        if quantity and in_force == period:
+            yield _volume_line(code, quantity, cents, article)
+        elif quantity:
+            share = _share_by_days(withdrawal, in_force, quantity)
+            yield _volume_line(code, quantity, cents, article, before=share)._replace(part=in_force)
 
 
-def _riders_in_force(parts: list[tuple[Period, Version]], service: Service) -> list[tuple[Rider, Period]]:
-    """A rider that a new version carries over at the same price stays one line."""
-    found: list[tuple[Rider, Period]] = []
-    for part, version in parts:
+def _riders_in_force(parts: list[_Part]) -> list[tuple[tuple[str, Decimal, str], Period]]:
+    """A rider that goes on from one part to the next at the same price stays one line."""
+    found: list[tuple[tuple[str, Decimal, str], Period]] = []
+    for part, version, terms in parts:
         for rider in version.riders:
-            in_force = rider.in_force.overlap(part)
-            if not in_force or not rider.cents[service]:
+            in_force, cents = rider.in_force.overlap(part), rider.cents[terms.service]
+            if not in_force or not cents:
                 continue
+            priced = (rider.code, cents, rider.article)
             for position, (earlier, so_far) in enumerate(found):
-                if (earlier.code, earlier.cents[service], so_far.end) == (
-                    rider.code,
-                    rider.cents[service],
-                    in_force.start,
-                ):
-                    found[position] = (earlier, Period(so_far.start, in_force.end))
+                if (earlier, so_far.end) == (priced, in_force.start):
+                    found[position] = (priced, Period(so_far.start, in_force.end))
                     break
             else:
-                found.append((rider, in_force))
+                found.append((priced, in_force))
     return found
 
 

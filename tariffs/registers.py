@@ -15,6 +15,8 @@ from tariffs.volumes import Factors
 
 _DATE = itemgetter(0)
 
+Between = tuple[date | None, date | None]
+
 
 class Actual(NamedTuple):
     date: date
@@ -58,6 +60,12 @@ class Mark(NamedTuple):
     date: date
     position: Decimal
     estimated: bool = False
+    # For a mark read back from a bill: the actual readings that were known on either side of it then.
+    lay_between: Between = (None, None)
+
+    def lies_between(self) -> Between:
+        earlier, later = self.meter.actual_by(self.date), self.meter.actual_after(self.date)
+        return earlier.date if earlier else None, later.date if later else None
 
 
 class Advance(NamedTuple):
@@ -98,10 +106,10 @@ class Register:
         """The actual reading nearest the day. The later wins a tie."""
         for distance in range(window_days + 1):
             for day in (cycle_date + timedelta(days=distance), cycle_date - timedelta(days=distance)):
-                meter = self.meter_on(day)
-                actual = meter.actual_by(day)
-                if actual and actual.date == day:
-                    return Mark(meter, *actual)
+                for meter in reversed(self.meters):
+                    actual = meter.actual_by(day)
+                    if actual and actual.date == day:
+                        return Mark(meter, *actual)
         return None
 
     def advances(self, start: Mark, end: Mark) -> list[Advance]:

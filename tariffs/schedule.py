@@ -1,7 +1,7 @@
 """The distribution tariff as dated data: versions of Rates 1 to 9, their riders and fees, and the taxes."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from decimal import Decimal
 from enum import StrEnum
@@ -126,6 +126,12 @@ class Tariff:
             (Period(start, end), self.version_on(start))
             for start, end in zip(starts, [*starts[1:], period.end], strict=True)
         ]
+
+    def as_it_stands_on(self, day: date) -> "Tariff":
+        """That day's prices and riders, as though they had always been in force and always would be."""
+        version, always = self.version_on(day), Period(date.min, date.max)
+        riders = tuple(r._replace(in_force=always) for r in version.riders if r.in_force.start <= day < r.in_force.end)
+        return Tariff((replace(version, effective_date=date.min, riders=riders),), self.tax_rates)
 
     def tax_rates_on(self, day: date) -> TaxRates:
         for rates in reversed(self.tax_rates):

@@ -1,15 +1,17 @@
 import os
+from datetime import UTC, datetime
 from pathlib import Path
 
 import pytest
+import time_machine
 from django.db import connection, transaction
 from django.db.backends.postgresql.operations import DatabaseOperations
 from hypothesis import settings as hypothesis_settings
 
 from accounts.add_user import add_user
 from accounts.models import Role
-from jobs.models import Close
-from metering.models import Reading
+from tests.support.desk import Desk
+from tests.support.routes import make_world
 from tests.support.utility import PASSWORD, Utility
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
@@ -75,20 +77,11 @@ def as_admin(client, admin):
 
 
 @pytest.fixture
-def world(utility):
-    """One of everything that an address can name."""
-    account = utility.open_steady()
-    utility.read({"2013-08-15": 6100, "2013-09-15": 5000})
-    utility.pay("2013-09-01", "10")
-    utility.close("2013-09-30")
-    point = account.contracts.get().metering_point
-    return {
-        "account": account,
-        "bill": utility.bills()[-1],
-        "payment": account.payments.get(),
-        "metering_point": point,
-        "installation": point.installations.get(),
-        "reading": Reading.objects.get(status="held"),
-        "work_item": utility.work("reading_unusual")[0],
-        "close": Close.objects.earliest("date"),
-    }
+def desk(utility, admin):
+    with time_machine.travel(datetime(2013, 9, 20, 16, tzinfo=UTC)) as clock:
+        yield Desk(utility, admin, clock)
+
+
+@pytest.fixture
+def world(desk):
+    return make_world(desk)

@@ -6,6 +6,7 @@ from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
 from core.database import no_overlap, one_of
+from core.history import tracked
 
 
 class Language(models.TextChoices):
@@ -13,6 +14,7 @@ class Language(models.TextChoices):
     ENGLISH = "en", _("English")
 
 
+@tracked()
 class Company(models.Model):
     """Who issues the bills."""
 
@@ -38,30 +40,59 @@ class Company(models.Model):
         return self.name
 
 
+@tracked()
 class Customer(models.Model):
+    """With the information of article 4.2."""
+
+    class Kind(models.TextChoices):
+        INDIVIDUAL = "individual", _("An individual")
+        ORGANISATION = "organisation", _("An organisation")
+
+    kind = models.CharField(_("kind"), choices=Kind, default=Kind.INDIVIDUAL)
+    given_name = models.CharField(_("given name"), max_length=100, blank=True)
+    # A family name or a legal name. A loaded customer has their whole name here.
     name = models.CharField(_("name"), max_length=200)
+    birth_date = models.DateField(_("date of birth"), null=True, blank=True)
+    business_name = models.CharField(_("business name"), max_length=200, blank=True)
+    contact_person = models.CharField(_("contact person"), max_length=200, blank=True)
     phone = models.CharField(_("telephone"), max_length=40, blank=True)
+    other_phone = models.CharField(_("other telephone"), max_length=40, blank=True)
+    fax = models.CharField(_("fax"), max_length=40, blank=True)
     email = models.EmailField(_("e-mail"), blank=True)
+    last_address = models.CharField(_("last address"), max_length=300, blank=True)
     language = models.CharField(_("language"), choices=Language, default=Language.FRENCH)
-    created_at = models.DateTimeField(db_default=Now())
+    deceased_date = models.DateField(_("date of death"), null=True)
+    created_at = models.DateTimeField(db_default=Now(), editable=False)
 
     class Meta:
+        verbose_name = _("customer")
         constraints = [one_of("customer_language", "language", Language)]
 
     def __str__(self) -> str:
-        return self.name
+        return f"{self.given_name} {self.name}".strip()
+
+    def get_absolute_url(self) -> str:
+        return reverse("customer", args=[self.pk])
+
+    @property
+    def information_missing(self) -> bool:
+        """What article 8.1.1.1 lets a deposit be asked for."""
+        return self.kind == self.Kind.INDIVIDUAL and not (self.given_name and self.birth_date and self.last_address)
 
 
+@tracked(exclude=("search_words",))
 class Account(models.Model):
     """What bills are charged to and payments credited to."""
 
     number = models.CharField(_("account"), max_length=40, unique=True)
     company = models.ForeignKey(Company, models.PROTECT, db_index=False, related_name="+")
     billing_address = models.CharField(_("billing address"), max_length=300)
-    created_at = models.DateTimeField(db_default=Now())
+    paperless = models.BooleanField(_("send letters by e-mail"), default=False)
+    created_at = models.DateTimeField(db_default=Now(), editable=False)
     search_words = SearchVectorField(null=True, editable=False)
 
     class Meta:
+        verbose_name = _("account")
         indexes = [GinIndex(name="account_search", fields=["search_words"])]
 
     def __str__(self) -> str:
@@ -70,18 +101,26 @@ class Account(models.Model):
     def get_absolute_url(self) -> str:
         return reverse("account", args=[self.pk])
 
+    def customers(self) -> list[Customer]:
+        return [holder.customer for holder in self.holders.filter(end_date=None).select_related("customer")]
 
+
+@tracked()
 class AccountHolder(models.Model):
     """A customer who is named on an account's bills, and so is liable for them (7.3). The first sets their language."""
 
     account = models.ForeignKey(Account, models.PROTECT, related_name="holders")
-    customer = models.ForeignKey(Customer, models.PROTECT, related_name="holdings")
-    start_date = models.DateField()
-    end_date = models.DateField(null=True)
+    customer = models.ForeignKey(Customer, models.PROTECT, related_name="holdings", verbose_name=_("customer"))
+    start_date = models.DateField(_("start date"))
+    end_date = models.DateField(_("end date"), null=True)
 
     class Meta:
+        verbose_name = _("customer on the account")
         ordering = ["id"]
         constraints = [no_overlap("customer_holds_account_once", "account", "customer")]
 
     def __str__(self) -> str:
         return f"{self.customer} ({self.account})"
+
+    def get_absolute_url(self) -> str:
+        return self.account.get_absolute_url()

@@ -6,6 +6,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.models.customers import Account
 from core.database import HUNDREDTHS, append_only, one_of
+from core.history import tracked
 
 
 class Book(models.TextChoices):
@@ -37,6 +38,7 @@ class Entry(models.Model):
         BILL = "bill", _("Bill")
         BILL_REVERSAL = "bill_reversal", _("Bill replaced")
         PAYMENT = "payment", _("Payment")
+        DEPOSIT = "deposit", _("Deposit")
 
     date = models.DateField()
     kind = models.CharField(choices=Kind)
@@ -140,12 +142,21 @@ class ForNextBill(models.Model):
         abstract = True
 
 
+@tracked()
 class PendingCharge(ForNextBill):
     code = models.CharField()
-    amount = models.DecimalField(**HUNDREDTHS)
+    amount = models.DecimalField(_("amount"), **HUNDREDTHS)
     article = models.CharField(blank=True)
     working = models.CharField(blank=True)
     note = models.CharField(blank=True)
+    # Gets a bill of its own on its date, rather than waiting for the monthly one.
+    at_once = models.BooleanField(default=False)
+
+    class Meta:
+        verbose_name = _("charge")
+        indexes = [
+            models.Index(name="charge_at_once", fields=["date"], condition=models.Q(at_once=True, bill_number=""))
+        ]
 
     def __str__(self) -> str:
         return f"{self.code} {self.amount}"

@@ -8,7 +8,7 @@ from django.utils import translation
 from django.utils.translation import gettext as _
 
 from accounts.charges import CHARGE_KINDS
-from accounts.models import Company
+from accounts.letterhead import letterhead
 from billing.models import Basis, Bill
 from billing.presentation.charges import charge_rows, steps
 from billing.presentation.gas import gas_section, service_facts
@@ -30,18 +30,13 @@ def bill_pdf(bill: Bill) -> bytes:
 def bill_document(bill: Bill) -> dict[str, Any]:
     frozen: Snapshot = bill.snapshot
     issuer, gas = frozen["issuer"], frozen["gas"]
-    title = _("Corrected bill") if "replaced" in frozen["statement"] else _("Natural gas bill")
+    title = _("Final bill") if bill.is_final else _("Natural gas bill") if gas else _("Bill")
+    if "replaced" in frozen["statement"]:
+        title = _("Corrected bill")
     return {
-        "language": translation.get_language(),
+        **letterhead(issuer),
         "title": title,
         "full_title": f"{title} {bill.number}",
-        "warning": standing_warning(issuer["standing"]),
-        "issuer": issuer,
-        "contacts": [
-            (_("Customer service"), issuer["phone"]),
-            (_("Gas emergency, day and night"), issuer["emergency_phone"]),
-        ],
-        "tax_numbers": _("GST no. {gst_number} · QST no. {qst_number}").format(**issuer),
         "identity": [
             (_("Account number"), frozen["account"]),
             (_("Bill number"), bill.number),
@@ -64,15 +59,7 @@ def bill_document(bill: Bill) -> dict[str, Any]:
             "enclosed": _("Amount enclosed"),
             "overleaf": _("The working of this bill is on the next page."),
         },
-        "page": _("Page"),
     }
-
-
-def standing_warning(standing: str) -> str:
-    return {
-        Company.Standing.DEMO: _("Demo: this company and its customers are made up."),
-        Company.Standing.PLACEHOLDER: _("Specimen, not for mailing: the company's details had not been entered."),
-    }.get(Company.Standing(standing), "")
 
 
 def _due(bill: Bill) -> dict[str, str]:
@@ -105,6 +92,10 @@ def _notices(bill: Bill, frozen: Snapshot) -> list[dict[str, str]]:
         else:
             text += " " + _("You may ask to spread the increase over time, with no late payment charge.")
         notices.append(("info", text))
+    if "replaced" in statement and not frozen["gas"]:
+        notices.append(
+            ("info", _("The gas on that bill is cancelled, because the dates of your service were corrected."))
+        )
     if bill.basis == Basis.ESTIMATED:
         notices.append(
             ("info", _("Your meter was not read, so this bill is an estimate. The next reading corrects it."))

@@ -35,7 +35,7 @@ def account_list(request: HttpRequest) -> HttpResponseBase:
 
 @requires(Right.SEE_ACCOUNTS)
 def account_page(request: HttpRequest, pk: int) -> HttpResponse:
-    return render(request, "desk/account.html", account_facts(get_object_or_404(Account, pk=pk), today()))
+    return render(request, "desk/account.html", account_facts(request, get_object_or_404(Account, pk=pk), today()))
 
 
 @requires(Right.SEE_ACCOUNTS)

@@ -1,65 +1,70 @@
-from typing import Any
-
-from django import forms
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy
 
-from accounts.access import Right, SignedInRequest, requires
-from core.forms import ReasonField
+from accounts.access import Right, requires
+from core import wording
 from core.models import WorkItem
-from core.pages import form_page, list_page, posted
-from core.work import CLEARED_BY_THEIR_FIX, mark_done
+from core.pages import list_page
+from core.sections import Offer, Section, facts_of, link
+from core.work import CLEARED_BY_THEIR_FIX
+from desk.actions.office import AssignWork, FinishWork
 from desk.filters import WorkFilters
 from desk.listings import WorkListing
+from desk.offers import offers, record_page
 from desk.queries import work_items_overview
+from desk.timeline import history_of
 
 Kind = WorkItem.Kind
 
-
-class DoneForm(forms.Form):
-    resolution = ReasonField(gettext_lazy("What was done"))
+# Where each kind is put right. All but the last three take the item's subject.
+_FIXES: dict[str, str] = {
+    **dict.fromkeys((Kind.READING_HELD, Kind.READING_UNUSUAL), "review_reading"),
+    **dict.fromkeys((Kind.NO_ACCESS, Kind.VACANT), "metering_point"),
+    **dict.fromkeys((Kind.BILL_HELD, Kind.DEATH, Kind.TAMPERING), "account"),
+    **dict.fromkeys((Kind.VERIFICATION, Kind.METER_DEFECT), "verification"),
+    **dict.fromkeys((Kind.DEPOSIT_UNPAID, Kind.DEPOSIT_TO_RETURN), "deposit"),
+    Kind.SERVICE_REQUEST: "request",
+    Kind.RELOCATION: "relocation",
+    Kind.TERM_ENDING: "amend_contract",
+    Kind.CLOSE_BEHIND: "run_close",
+    Kind.COMPANY_DETAILS: "admin:accounts_company_changelist",
+    Kind.PRIME_RATE: "set_prime_rate",
+}
 
 
 @requires(Right.SEE_ACCOUNTS)
 def work_list(request: HttpRequest) -> HttpResponseBase:
-    filters = WorkFilters(request.GET, work_items_overview().order_by("raised_date", "id"))
+    filters = WorkFilters(request.GET, work_items_overview().order_by("raised_date", "id"), request=request)
     return list_page(request, WorkListing, filters, title=_("Work"), empty=_("Nothing is waiting."))
 
 
-@requires(Right.SERVE_CUSTOMERS)
-def work_item_page(request: SignedInRequest, pk: int) -> HttpResponse:
+@requires(Right.SEE_ACCOUNTS)
+def work_item_page(request: HttpRequest, pk: int) -> HttpResponse:
     item = get_object_or_404(work_items_overview(), pk=pk)
-
-    def finish(typed: dict[str, Any]) -> tuple[str, str]:
-        mark_done(item, resolution=typed["resolution"], by_id=request.user.pk)
-        return _("The item is done."), reverse("work")
-
-    return form_page(
+    facts = facts_of(item, "raised_date", "owner", "resolved_at", "resolved_by", "resolution")
+    if item.about_id:
+        facts.insert(0, (_("Account"), link(None, item.about_number, reverse("account", args=[item.about_id]))))
+    buttons = offers(request, item, AssignWork, FinishWork)
+    if not item.resolved_at and item.kind in _FIXES:
+        buttons.append(
+            Offer(
+                _("Go to the fix"), reverse(_FIXES[item.kind], args=[item.subject_id] if item.subject_id else []), True
+            )
+        )
+    clears = not item.resolved_at and item.kind in CLEARED_BY_THEIR_FIX
+    return record_page(
         request,
-        DoneForm(posted(request)),
-        finish,
-        template="desk/work_item.html",
-        title=item.get_kind_display(),
+        item.get_kind_display(),
+        [
+            Section(
+                wording.say(item.phrase),
+                _("This item clears by itself once its cause is fixed.") if clears else "",
+                facts,
+            )
+        ],
         back=(_("Work"), reverse("work")),
-        item=item,
-        fix=_fix(item),
-        cleared_by_fix=item.kind in CLEARED_BY_THEIR_FIX,
+        buttons=buttons,
+        events=history_of([WorkItem.objects.filter(pk=pk)]),
     )
-
-
-def _fix(item: WorkItem) -> tuple[str, str] | None:
-    match item.kind:
-        case Kind.READING_HELD | Kind.READING_UNUSUAL:
-            return _("Review the reading"), reverse("review_reading", args=[item.subject_id])
-        case Kind.NO_ACCESS:
-            return _("Open the meter"), reverse("metering_point", args=[item.subject_id])
-        case Kind.BILL_HELD:
-            return _("Open the account"), reverse("account", args=[item.subject_id])
-        case Kind.CLOSE_BEHIND:
-            return _("Run the close"), reverse("run_close")
-        case Kind.COMPANY_DETAILS:
-            return _("Enter the details"), reverse("admin:accounts_company_changelist")
-    return None

@@ -7,6 +7,7 @@ from django.db import transaction
 from django.db.models import Max, Min
 from django.utils import timezone
 
+from accounts.models import PendingCharge
 from contracts.models import Contract
 from core.batches import batched
 from core.locks import Lock, lock_until_commit
@@ -27,8 +28,11 @@ def first_open_day() -> date | None:
     """None while there is no account, so that an empty installation can still replay its history later."""
     if last := closed_through():
         return last + ONE_DAY
-    earliest: date | None = Contract.objects.aggregate(earliest=Min("start_date"))["earliest"]
-    return earliest
+    firsts: list[date | None] = [
+        Contract.objects.aggregate(first=Min("start_date"))["first"],
+        PendingCharge.objects.aggregate(first=Min("date"))["first"],
+    ]
+    return min(filter(None, firsts), default=None)
 
 
 def days_behind(day: date) -> int:

@@ -29,25 +29,25 @@ def run_chunk(chunk_id: int) -> Chunk | None:
     close = chunk.close
     # A live close that is resumed days later must not backdate its bills.
     on = close.date if close.replay else max(close.date, tonight())
-    done = _run_isolating_faults(STAGES[chunk.stage], chunk.account_ids, on)
+    done = _run_isolating_faults(STAGES[chunk.stage], chunk.account_ids, on, close.replay)
     close.exceptions.add(*done.work_item_ids)
     Chunk.objects.filter(pk=chunk.pk).update(finished_at=timezone.now(), total=done.total, **done.counts)
     return chunk
 
 
-def _run_isolating_faults(stage: Stage, account_ids: Sequence[int], on: date) -> Done:
+def _run_isolating_faults(stage: Stage, account_ids: Sequence[int], on: date, replay: bool) -> Done:
     """Halves the chunk until an unforeseen fault is down to one account."""
     try:
         with transaction.atomic():
-            return stage.run(account_ids, on)
+            return stage.run(account_ids, on, replay)
     except (OperationalError, InterfaceError):
         # The database's trouble, not an account's. The chunk stays unfinished and is run again.
         raise
     except Exception as error:
         if len(account_ids) > 1:
             half = len(account_ids) // 2
-            first = _run_isolating_faults(stage, account_ids[:half], on)
-            return first + _run_isolating_faults(stage, account_ids[half:], on)
+            first = _run_isolating_faults(stage, account_ids[:half], on, replay)
+            return first + _run_isolating_faults(stage, account_ids[half:], on, replay)
         logger.exception("The close failed on the account with id %s", account_ids[0])
         cause = Phrase(
             "Gasbook failed on this account ({fault}). Check its readings and factors, and the worker's log.",

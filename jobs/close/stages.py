@@ -10,6 +10,9 @@ from typing import NamedTuple
 from billing.bill_accounts import bill_accounts
 from billing.cycles import accounts_to_bill
 from billing.models import Basis
+from contracts.amend import accounts_with_term_ending, warn_of_terms_ending
+from contracts.deposits.review import accounts_with_deposit_events, review_deposits
+from contracts.meters_due import send_missed_reading_cards
 from tariffs.rounding import ZERO
 
 
@@ -26,10 +29,11 @@ class Done:
 
 class Stage(NamedTuple):
     accounts_due: Callable[[date], list[int]]
-    run: Callable[[Sequence[int], date], Done]
+    # Given the accounts, the day, and whether it is a replay, which sends nothing to anybody.
+    run: Callable[[Sequence[int], date, bool], Done]
 
 
-def _bill(account_ids: Sequence[int], on: date) -> Done:
+def _bill(account_ids: Sequence[int], on: date, replay: bool) -> Done:
     billed = bill_accounts(account_ids, on=on)
     counts: Counter[str] = Counter(bills=len(billed.drafts))
     for draft in billed.drafts:
@@ -38,7 +42,18 @@ def _bill(account_ids: Sequence[int], on: date) -> Done:
             counts["estimated"] += gas.basis == Basis.ESTIMATED
             counts["without_heating_value"] += gas.shown["heating_value"] is None
             counts["on_normal_weather"] += any(estimate["days_on_normals"] for estimate in gas.shown["estimates"])
+    unread = [draft.account_id for draft in billed.drafts if draft.gas and draft.gas.basis == Basis.ESTIMATED]
+    if unread and not replay:
+        send_missed_reading_cards(unread, on=on)
     return Done(counts, billed.total, billed.work_item_ids)
 
 
-STAGES = {"bills": Stage(accounts_to_bill, _bill)}
+STAGES = {
+    "terms": Stage(
+        accounts_with_term_ending, lambda ids, on, replay: Done(work_item_ids=warn_of_terms_ending(ids, on=on))
+    ),
+    "deposits": Stage(
+        accounts_with_deposit_events, lambda ids, on, replay: Done(work_item_ids=review_deposits(ids, on=on))
+    ),
+    "bills": Stage(accounts_to_bill, _bill),
+}

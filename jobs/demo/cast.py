@@ -16,6 +16,7 @@ from tariffs.schedule import Service
 
 ACCOUNTS = 300
 FIRST_NUMBER = 100001
+MADE_UP = {"en": "(made up)", "fr": "(nom fictif)"}
 _CYCLE_DAYS = (3, 8, 12, 16, 21, 26, 31)
 _GIVEN_NAMES = ("Amélie", "Benoît", "Chloé", "David", "Éloïse", "Farid", "Hugo", "Inès", "Khadija", "Léo", "Mei")
 _FAMILY_NAMES = ("Bélanger", "Côté", "Diallo", "Émond", "Gagné", "Haddad", "Nguyen", "O'Neil", "Paré", "Roy", "Singh")
@@ -80,7 +81,7 @@ def _ordinary(position: int, start: date) -> Character:
 
 
 def _made_up(name: str, language: str) -> str:
-    return f"{name} (made up)" if language == "en" else f"{name} (nom fictif)"
+    return f"{name} {MADE_UP[language]}"
 
 
 def _meter(character: Character, **changes: object) -> None:

@@ -1,5 +1,6 @@
 """Feeds the demo's world to Gasbook and closes each day. Run again later, it carries on from where it stopped."""
 
+import math
 from collections.abc import Iterator, Mapping
 from datetime import date, timedelta
 from decimal import Decimal
@@ -18,7 +19,7 @@ from core.bulk import execute
 from core.locks import Lock, session_lock
 from jobs.close.close_days import Watcher, close_days
 from jobs.close.lifecycle import closed_through
-from jobs.demo import world
+from jobs.demo import scenes, world
 from jobs.demo.cast import FIRST_NUMBER, Character, cast
 from metering.models import DailyTemperature, HeatingValue, Installation
 from metering.record_readings import NewReading, record_readings
@@ -45,17 +46,25 @@ def make_demo(*, through: date, passwords: Mapping[str, str], watcher: Watcher =
             return
         characters, weather = cast(start), _add_weather(start, through)
         events = [event for each in characters for event in world.meter_events(each, start, through, weather)]
+        is_new, strides = closed == start, math.ceil((through - closed) / _STRIDE)
         # The nightly close may have run ahead of the world.
-        first, fed = closed, closed - 2 * _STRIDE if closed > start else date.min
-        while closed < through:
+        fed = date.min if is_new else closed - 2 * _STRIDE
+        for stride in range(strides):
+            if is_new:
+                _play(stride, strides, closed)
             closed = min(closed + _STRIDE, through)
             _read_meters([event for event in events if fed < event.date <= closed], closed)
             _pay_bills(characters, start, closed)
             close_days(through=min(closed, through - ONE_DAY), today=through)
-            watcher(closed, (closed - first) / (through - first))
+            watcher(closed, (stride + 1) / strides)
             fed = closed
         _pay_bills(characters, start, through)
+        if is_new:
+            _play(strides, strides, through)
         close_days(through=through, today=through)
+
+
+_play = transaction.atomic(scenes.play)
 
 
 def _add_users(passwords: Mapping[str, str]) -> None:
@@ -115,11 +124,12 @@ def _read_meters(events: list[NewReading | world.Exchange], on: date) -> None:
 def _pay_bills(characters: list[Character], start: date, through: date) -> None:
     by_number = {character.account.number: character for character in characters}
     recent = Bill.objects.filter(bill_date__gte=through - 3 * _STRIDE, replaces=None, amount_due__gt=0)
+    recent = recent.filter(
+        account__in=Account.objects.filter(holders__customer__name__regex=r"\((made up|nom fictif)\)$")
+    )
     payments = []
     for number, bill, bill_date, amount in recent.values_list("account__number", "number", "bill_date", "amount_due"):
-        character = by_number.get(number)
-        if not character:
-            continue
+        character = by_number.get(number) or characters[0]
         day, stops = bill_date + timedelta(days=character.days_to_pay), character.stops_paying_in
         if day <= through and (stops is None or day < day_of_month(start, 1, months_later=stops)):
             payments.append(NewPayment(number, day, amount, bill))

@@ -6,6 +6,7 @@ from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
+from django.utils.translation import gettext as _
 
 from contracts.open_accounts import ExistingAccount, open_accounts
 from core.batches import grouped_batches
@@ -31,7 +32,8 @@ _ACCOUNT_COLUMNS = tuple(column.name for column in ACCOUNTS if column.name not i
 # Each account as it was first loaded, a row for each meter, under the file's own column names.
 _STORED = """
     SELECT {columns} FROM (
-        SELECT account.number AS account, billing_address, customer.name, phone, email, language,
+        SELECT account.number AS account, billing_address, trim(given_name || ' ' || customer.name) AS name,
+               phone, email, language,
                address.text AS service_address, contract.start_date, cycle_day, use, heating,
                daily_recorder, high_pressure, rate, service, subscribed_m3, load_factor, delivery_cents,
                annual_contract_m3, mean_daily_m3, meter.number AS meter, unit, dials, multiplier, pressure_factor,
@@ -76,7 +78,7 @@ def load_accounts(loading: Loading) -> None:
                 for refusal in refusals:
                     loading.refuse(row, refusal)
                 if not refusals:
-                    loading.add()
+                    loading.add(_warning(values, tariff))
                     added.append(values)
                     meters_taken.add(values["meter"])
             if added:
@@ -147,6 +149,15 @@ def _faults(values: Values, tariff: Tariff, meters_taken: set[str]) -> list[Refu
     except ValidationError:
         faults.append(Refusal(Phrase("“{email}” is not an e-mail address.", email=values["email"]), field="email"))
     return faults
+
+
+def _warning(values: Values, tariff: Tariff) -> str:
+    if values["start_date"] < tariff.versions[0].effective_date:
+        return _("Starting before the first tariff version, so their bills will be held")
+    credit_volume = values["mean_daily_m3" if values["service"] == Service.T_SERVICE else "annual_contract_m3"]
+    if tariff.versions[-1].rate(values["rate"]).curtailment_credit and credit_volume is None:
+        return _("Lacking the volume for the curtailment credit, so their winter bills will be held")
+    return ""
 
 
 def _account(rows: list[Values]) -> ExistingAccount:

@@ -1,5 +1,6 @@
 """The columns of every table, with their French headers and the other spellings of their values."""
 
+from dataclasses import replace
 from decimal import Decimal
 
 from core.tables import Choice, Column, Day, Integer, Kind, Month, Number, Text, YesNo
@@ -127,7 +128,8 @@ EXCHANGES = (
     Column("reading", _DIAL_READING, aliases=("relevé", "lecture")),
     Column("new_meter", _IDENTIFIER, aliases=("nouveau compteur",)),
     Column("new_reading", _DIAL_READING, aliases=("nouveau relevé",)),
-    *_METER_DETAILS,
+    # With no defaults, so that the loader can tell when one was left out.
+    *(replace(column, default=None) for column in _METER_DETAILS),
 )
 PAYMENTS = (
     ACCOUNT,

@@ -42,18 +42,25 @@ def load_exchanges(loading: Loading) -> None:
 
 
 def _exchange(row: Row, loading: Loading) -> None:
-    new = NewMeter(
-        *(row[name] for name in ("new_meter", "new_reading", "unit", "dials", "multiplier", "pressure_factor"))
-    )
     installations = Installation.objects.filter(meter__number=row["meter"]).order_by("id")
     old = installations.filter(end_date=row["date"]).first() or installations.last()
     if not old:
         raise Refusal(Phrase("There is no meter {meter}.", meter=row["meter"]), field="meter")
+    new = _new_meter(row, old)
     if _is_stored(old, new, row):
         loading.skip(row)
         return
     change_meter(old, new, exchange_date=row["date"], final_reading=row["reading"], on=loading.on, by_id=loading.by_id)
     loading.add()
+
+
+def _new_meter(row: Row, old: Installation) -> NewMeter:
+    """A default is safe only where the old meter had it too."""
+    for name, had in old.factors._asdict().items():
+        if row[name] is None and had != NewMeter._field_defaults[name]:
+            raise Refusal(Phrase("The old meter's was not the default, so give the new one's."), field=name)
+    details = {name: row[name] for name in NewMeter._field_defaults if row[name] is not None}
+    return NewMeter(row["new_meter"], row["new_reading"], **details)
 
 
 def _is_stored(old: Installation, new: NewMeter, row: Row) -> bool:

@@ -3,14 +3,13 @@
 from datetime import date
 
 from django.db import transaction
-from django.db.models import Max
+from django.db.models import Q
 
 from billing.models import Bill
 from core.locks import Lock, lock_until_commit
 from core.models import TariffVersion
 from core.queries import current_tariff
 from jobs.load.loading import Summary
-from tariffs.periods import ONE_DAY
 from tariffs.phrases import Phrase, Refusal
 from tariffs.schedule import Tariff, Version
 from tariffs.tariff_file import write_tax_rates
@@ -20,10 +19,9 @@ from tariffs.tariff_file import write_tax_rates
 def load_tariff(offered: Tariff, *, dry_run: bool = False) -> Summary:
     lock_until_commit(Lock.LOAD)
     current, summary = current_tariff(), Summary()
-    billed = Bill.objects.aggregate(prices=Max("period_end"), taxes=Max("tax_date"))
-    for part, known, versions, earliest in (
-        (TariffVersion.Part.PRICES, current.versions, offered.versions, billed["prices"] or date.min),
-        (TariffVersion.Part.TAXES, current.tax_rates, offered.tax_rates, (billed["taxes"] or date.min) + ONE_DAY),
+    for part, known, versions in (
+        (TariffVersion.Part.PRICES, current.versions, offered.versions),
+        (TariffVersion.Part.TAXES, current.tax_rates, offered.tax_rates),
     ):
         for version in versions:
             day = version.effective_date
@@ -34,11 +32,15 @@ def load_tariff(offered: Tariff, *, dry_run: bool = False) -> Summary:
                 raise Refusal(
                     Phrase("The version of {date} is stored with other figures, and cannot be edited.", date=day)
                 )
-            if day < earliest:
+            until = min((other.effective_date for other in known if other.effective_date > day), default=date.max)
+            taxed, priced = Q(tax_date__gte=day, tax_date__lt=until), Q(period_end__gt=day, period_start__lt=until)
+            if (
+                bill := Bill.objects.filter(priced if part == TariffVersion.Part.PRICES else taxed)
+                .order_by("bill_date")
+                .last()
+            ):
                 reason = Phrase(
-                    "A version of {date} would change bills already issued. The earliest date possible is {earliest}.",
-                    date=day,
-                    earliest=earliest,
+                    "A version of {date} would change bills already issued, such as {bill}.", date=day, bill=bill.number
                 )
                 raise Refusal(reason, article="11.1.4")
             content = version.source if isinstance(version, Version) else write_tax_rates(version)

@@ -10,8 +10,9 @@ from hypothesis import strategies as st
 
 from accounts.next_bill import leave_charge
 from billing.models import Bill
+from jobs.export import EXPORTS, Scope
 from metering.models import MeteringPoint, Shutoff
-from tests.support.utility import amounts, day
+from tests.support.utility import HOME, amounts, day
 
 RATE_3 = {"rate": "3", "subscribed_m3": "1000", "load_factor": "60"}
 
@@ -205,3 +206,31 @@ def test_whenever_readings_arrive_the_bills_add_up_to_the_meter(utility, rate, e
         assert not rate or not Bill.objects.filter(status="issued", basis="estimated").exists()
         assert utility.faults() == {}
         transaction.set_rollback(True)
+
+
+def test_a_meter_that_stays_unread_does_not_have_its_neighbours_bills_replaced_each_month(utility):
+    utility.load("accounts", HOME | RATE_3, HOME | RATE_3 | {"meter": "M2"})
+    utility.read({"2013-09-15": 2000, "2013-10-15": 2500, "2013-11-15": 3000})
+    utility.close("2013-11-30")
+    assert (len(utility.bills()), len(utility.bills(status="replaced"))) == (4, 1)
+
+
+def test_on_other_rates_a_revised_estimate_gives_way_to_its_true_reading(utility):
+    utility.open_steady(**RATE_3)
+    utility.read({"2013-09-15": 6900, "2013-10-15": 7200})
+    utility.close("2013-09-30")
+    utility.read({"2013-08-15": 6300})
+    utility.close("2013-10-31")
+    assert [(bill.volume_m3, bill.estimated) for bill in utility.bills()] == [(200, False), (600, False), (300, False)]
+    assert utility.faults() == {}
+
+
+def test_an_export_as_of_a_past_date_shows_the_status_of_that_day(utility):
+    utility.open_steady()
+    utility.read({"2013-09-15": 6390})
+    utility.close("2013-09-30")
+    statuses = [
+        [bill["status"] for bill in EXPORTS["bills"].records(Scope(None, day(on)))]
+        for on in ("2013-09-01", "2013-09-30")
+    ]
+    assert statuses == [["issued"], ["replaced", "issued", "issued"]]

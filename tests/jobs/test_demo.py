@@ -2,13 +2,14 @@ from datetime import timedelta
 
 from accounts.models import Customer
 from billing.models import Bill
+from contracts.models import Deposit
 from core.business_date import today
 from jobs.close.lifecycle import closed_through
 from jobs.demo import can_hold_demo, make_demo
 
 
 def test_the_demo_has_each_situation_and_carries_on_later(utility, monkeypatch):
-    monkeypatch.setattr("jobs.demo.cast.ACCOUNTS", 20)
+    monkeypatch.setattr("jobs.demo.cast.ACCOUNTS", 30)
     make_demo(through=today() - timedelta(days=40), passwords={})
     earlier = Bill.objects.count()
     make_demo(through=today(), passwords={})
@@ -20,6 +21,11 @@ def test_the_demo_has_each_situation_and_carries_on_later(utility, monkeypatch):
     assert (bool(utility.work("reading_held")), utility.work("bill_held")) == (True, [])
     assert utility.standing(str(today()), "100001").overdue == 0 < utility.standing(str(today()), "100008").overdue
     assert all(customer.name.endswith(("(made up)", "(nom fictif)")) for customer in Customer.objects.all())
+    assert (Deposit.objects.count(), len(utility.work("deposit_to_return")), len(utility.work("service_request"))) == (
+        3,
+        1,
+        3,
+    )
     assert utility.faults() == {}
 
 

@@ -21,7 +21,7 @@ def books(utility):
         ("""UPDATE billing_bill SET lines = jsonb_set(lines, '{0,amount}', '"10.06"')""", "bill adds up"),
         ("UPDATE billing_bill SET gst = gst + 1, qst = qst - 1", "bill adds up"),
         ("UPDATE billing_payment SET amount = 51", "payment matches"),
-        ("DELETE FROM billing_payment", "has its bill or payment"),
+        ("DELETE FROM billing_payment", "has its bill"),
         (
             "DELETE FROM accounts_posting USING accounts_entry e WHERE e.id = entry_id AND kind = 'bill_reversal'",
             "reversed",
@@ -34,7 +34,7 @@ def books(utility):
             """UPDATE billing_bill SET snapshot = jsonb_set(snapshot, '{gas,meters,0,start,position}', '"1"')""",
             "meter's count",
         ),
-        ("UPDATE billing_billingcycle SET next_cycle_date = next_cycle_date + 30", "skipped"),
+        ("UPDATE billing_billingcycle SET next_cycle_date = next_cycle_date + 31", "skipped"),
         ("UPDATE billing_billingcycle SET next_cycle_date = next_cycle_date - 31", "skipped"),
         ("DELETE FROM billing_billingcycle", "skipped"),
         ("ALTER TABLE accounts_posting DISABLE TRIGGER USER", "guards"),

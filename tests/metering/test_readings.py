@@ -53,7 +53,8 @@ def test_a_meter_exchange_is_one_bill(utility):
 def test_an_exchange_on_the_cycle_day_may_change_the_unit(utility):
     utility.open(unit="ccf")
     utility.load(
-        "exchanges", {"meter": "M1", "date": "2013-08-15", "reading": 1100, "new_meter": "M2", "new_reading": 0}
+        "exchanges",
+        {"meter": "M1", "date": "2013-08-15", "reading": 1100, "new_meter": "M2", "new_reading": 0, "unit": "m3"},
     )
     utility.read({"2013-09-15": 100}, meter="M2")
     utility.close("2013-09-30")
@@ -63,7 +64,7 @@ def test_an_exchange_on_the_cycle_day_may_change_the_unit(utility):
 @pytest.mark.parametrize(
     ("change", "column", "cause"),
     [
-        ({"reading": 1001}, "reading", "only goes forward"),
+        ({"reading": 1001}, "reading", "It is below the reading"),
         ({"date": "2013-07-20"}, "date", "still in place"),
         ({"new_meter": "OTHER", "dials": 4}, "new_meter", "still installed elsewhere"),
         ({"new_meter": "M1"}, "new_meter", "another meter"),
@@ -161,3 +162,43 @@ def test_another_systems_estimate_is_not_an_actual_reading(utility):
     utility.load("readings", {"meter": "M1", "date": "2013-08-15", "reading": 6200, "source": "ESTIMATED"})
     utility.close("2013-08-31")
     assert [(bill.volume_m3, bill.estimated) for bill in utility.bills()] == [(310, True)]
+
+
+def test_one_low_slip_in_the_history_is_the_reading_that_is_held(utility):
+    utility.open(start_reading="5000")
+    utility.read({"2013-01-15": 4150, "2013-03-15": 4290, "2013-05-15": 450})
+    assert list(Reading.objects.order_by("date").values_list("status", flat=True)) == [
+        "accepted",
+        "accepted",
+        "held",
+        "accepted",
+    ]
+
+
+def test_an_exchange_does_not_get_round_the_hold(utility):
+    utility.open_steady()
+    exchange = {"meter": "M1", "date": "2013-08-01", "reading": 9000, "new_meter": "M2", "new_reading": 0}
+    with pytest.raises(BadFile, match="highest use"):
+        utility.load("exchanges", exchange)
+    utility.read({"2013-08-01": 9000})
+    decide_reading(reading_of("2013-08-01"), decision="accept", reason="A leak")
+    assert utility.load("exchanges", exchange).added == 1
+
+
+@pytest.mark.parametrize(("column", "value"), [("unit", "ccf"), ("multiplier", "10"), ("pressure_factor", "1.5")])
+def test_an_exchange_cannot_drop_a_factor_by_leaving_it_out(utility, column, value):
+    utility.open(**{column: value})
+    with pytest.raises(BadFile) as bad:
+        utility.load(
+            "exchanges", {"meter": "M1", "date": "2013-08-01", "reading": 1020, "new_meter": "M2", "new_reading": 0}
+        )
+    assert bad.value.problems[0].column == column
+
+
+@pytest.mark.parametrize("actual", [1350, 1400])
+def test_a_stored_estimate_does_not_block_the_actual_reading(utility, actual):
+    utility.open()
+    utility.load("readings", {"meter": "M1", "date": "2013-08-15", "reading": 1400, "source": "estimate"})
+    utility.read({"2013-08-15": actual})
+    utility.close("2013-08-31")
+    assert [(bill.volume_m3, bill.estimated) for bill in utility.bills()] == [(actual - 1000, False)]

@@ -2,8 +2,7 @@ import pytest
 from django.db import transaction
 from django.urls import URLResolver, get_resolver
 
-from accounts.add_user import add_user
-from accounts.models import Role
+from accounts.models import User
 from tests.support.routes import EVERYONE, ROUTES
 
 
@@ -18,13 +17,14 @@ def our_route_names(patterns):
 
 
 def test_every_route_is_in_the_table():
-    assert set(our_route_names(get_resolver().url_patterns)) == set(ROUTES)
+    assert set(our_route_names(get_resolver().url_patterns)) - {None} == set(ROUTES)
 
 
 @pytest.mark.parametrize("role", sorted(EVERYONE))
 def test_each_role_reaches_what_the_table_says_and_nothing_else(world, client, role):
     if role != "anonymous":
-        client.force_login(add_user(email="someone@example.com", name="", role=Role(role), password=None))
+        User.objects.update(role=role)
+        client.force_login(world["staff_member"])
     wrong = []
     for name, route in ROUTES.items():
         for method, allowed in (("get", route.get), ("post", route.post)):

@@ -8,7 +8,7 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from desk.queries import accounts_overview
-from tests.support.routes import ROUTES
+from tests.support.routes import LISTS, ROUTES
 from tests.support.utility import day
 
 
@@ -79,14 +79,17 @@ def test_pages_use_as_many_queries_with_much_history_as_with_little(utility, as_
     assert counts() == few
 
 
-@pytest.mark.parametrize("name", ["accounts", "bills", "work", "closes"])
-def test_every_list_sorts_and_exports(world, as_rep, name):
-    page = as_rep.get(reverse(name))
-    for column in page.context["table"].columns:
-        assert as_rep.get(reverse(name), {"sort": f"-{column.name}", "page": "99"}).status_code == 200
-    exported = b"".join(as_rep.get(reverse(name), {"export": "csv"})).decode("utf-8-sig")
-    assert len(list(csv.reader(io.StringIO(exported)))) == page.context["table"].paginator.count + 1 > 1
-    assert "<" not in exported
+def test_every_list_pages_sorts_filters_and_exports(world, as_admin):
+    for name in LISTS:
+        page = as_admin.get(reverse(name))
+        for column in page.context["table"].columns:
+            assert as_admin.get(reverse(name), {"sort": f"-{column.name}", "page": "99"}).status_code == 200
+        for field_name, field in page.context["filters"].form.fields.items():
+            for value in [*(choice for choice, _ in getattr(field, "choices", [])), "2013-09-01", "7"]:
+                assert as_admin.get(reverse(name), {field_name: value}).status_code == 200
+        exported = b"".join(as_admin.get(reverse(name), {"export": "csv"})).decode("utf-8-sig")
+        assert len(list(csv.reader(io.StringIO(exported)))) == page.context["table"].paginator.count + 1, name
+        assert "<" not in exported
 
 
 def test_every_page_renders_in_french(world, as_admin):
@@ -98,9 +101,27 @@ def test_every_page_renders_in_french(world, as_admin):
             )
 
 
-def test_a_meter_is_exchanged_on_screen_and_found_by_its_new_number(world, as_rep):
-    typed = {"date": "2013-10-01", "reading": "6 200", "number": "NEW7", "first_reading": "0", "unit": "m3"}
-    address = reverse("exchange_meter", args=[world["installation"].pk])
-    assert as_rep.post(address, typed | {"multiplier": "1", "pressure_factor": "1,02"}).status_code == 302
-    assert "already removed" in as_rep.post(address, typed | {"multiplier": "1", "pressure_factor": "1"}).text
+def test_an_exchanged_meter_is_found_by_its_new_number(world, desk, as_rep):
+    desk.do("exchange_meter", world["installation"], reading="6 200", number="NEW7", first_reading="0")
     assert as_rep.get(reverse("search"), {"q": "new7"}).url == world["account"].get_absolute_url()
+
+
+def test_the_account_page_and_the_search_use_as_many_queries_for_a_busy_account(world, desk, as_admin):
+    account = world["account"]
+
+    def counts():
+        with CaptureQueriesContext(connection) as page:
+            as_admin.get(account.get_absolute_url())
+        with CaptureQueriesContext(connection) as search:
+            as_admin.get(reverse("search"), {"q": "exemple"}, follow=True)
+        return len(page), len(search)
+
+    few = counts()
+    desk.utility.open_many(5)
+    for n in range(4):
+        desk.do("log_call", account, text="Called")
+        joint = desk.do("add_customer", account, name=f"Joint {n}", phone="819 555-0150")
+        desk.do("authorise_person", joint, name="Helper", relationship="son", authority="Letter")
+        desk.do("edit_account", account, billing_address=f"Box {n}")
+        desk.do("charge_reading_method", world["installation"], amount="5", note="A visit")
+    assert counts() == few

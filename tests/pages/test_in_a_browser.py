@@ -5,9 +5,12 @@ from django.urls import reverse
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from accounts.models import Account
 from jobs.close.lifecycle import advance
 from jobs.close.run_chunk import run_chunk
 from jobs.models import Chunk
+from metering.models import Reading
+from tests.support.desk import SIN
 from tests.support.routes import ROUTES
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -24,7 +27,7 @@ def test_a_rep_signs_in_finds_an_account_and_opens_its_bill_and_pdf(utility, pag
     page.keyboard.type("eloise COTE")
     page.keyboard.press("Enter")
     expect(page.get_by_role("heading", level=1)).to_have_text("Éloïse Côté (made up)")
-    page.get_by_role("link", name="20 Nov 2012").click()
+    page.get_by_role("link", name="20 Nov 2012", exact=True).click()
     expect(page.locator(".due")).to_contain_text("$87.65")
     expect(page.get_by_role("row", name="100 to 320")).to_contain_text("80.00 m³ × 21.22 ¢/m³ = $16.98")
 
@@ -76,3 +79,110 @@ def test_every_page_is_accessible_and_fits_a_phone(world, page, sign_in, admin, 
         if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
             found.append((name, "scrolls sideways"))
     assert found == []
+
+
+def test_from_a_request_to_a_deposit_a_first_bill_a_move_out_and_a_refund(desk, page, sign_in, rep, admin):
+    def click(name, role="link"):
+        page.get_by_role(role, name=name, exact=True).first.click()
+
+    def open_account(user):
+        sign_in(user)
+        page.get_by_label("Find an account").fill("lavoie")
+        page.keyboard.press("Enter")
+        expect(page.get_by_role("heading", level=1)).to_have_text("Lavoie (made up)")
+
+    utility = desk.utility
+    utility.open_steady()
+    utility.read({"2013-08-15": 6410, "2013-09-15": 6720})
+    utility.close("2013-09-19")
+    desk.do("set_prime_rate", percent="3", source="A bank")
+
+    sign_in(rep)
+    click("Move someone in")
+    page.get_by_label("Address or meter").fill("1 rue exemple")
+    click("Filter", "button")
+    page.get_by_role("row", name="1 rue Exemple").get_by_role("link", name="Move someone in").click()
+    page.get_by_label("Reading that the customer gives").fill("6770")
+    page.get_by_label("Family name, or legal name").fill("Lavoie (made up)")
+    page.get_by_label("Telephone", exact=True).fill("819 555-0160")
+    page.get_by_label("English").check()
+    page.get_by_label("Domestic").check()
+    page.get_by_label("Yes").check()
+    click("Save and check the request", "button")
+    expect(page.get_by_role("listitem").filter(has_text="was not provided")).to_contain_text("Applies")
+    expect(page.get_by_role("link", name="Require a deposit")).to_have_count(0)
+    request_page = page.url
+
+    sign_in(admin)
+    page.goto(request_page)
+    click("Require a deposit")
+    page.get_by_label("Amount").fill("9999")
+    click("Require it, and send the reasons", "button")
+    expect(page.get_by_text("The deposit cannot be more than $287.62")).to_be_visible()
+    page.get_by_label("Amount").fill("180,00")
+    click("Require it, and send the reasons", "button")
+    deposit_page = page.url
+    page.goto(request_page)
+    click("Accept the request")
+    expect(page.get_by_role("alert")).to_contain_text("The deposit of $180.00 must be paid. (article 4.1.2)")
+    page.goto(deposit_page)
+    click("Receive cash")
+    page.get_by_label("Social insurance number").fill(SIN)
+    page.get_by_role("button", name="Receive cash").dblclick()
+    expect(page.get_by_role("row", name="Received")).to_have_count(1)
+
+    sign_in(rep)
+    page.goto(request_page)
+    click("Accept the request")
+    click("Accept the request", "button")
+    expect(page.get_by_text("The contract is formed")).to_be_visible()
+
+    desk.on("2013-10-19")
+    utility.read({"2013-10-15": 6770})
+    utility.close("2013-10-18")
+    open_account(rep)
+    click("18 Oct 2013")
+    # The fixed charge of $10.05 and the opening charge of $20, with taxes.
+    expect(page.locator(".due")).to_contain_text("$34.55")
+    expect(page.get_by_text("Deposit held").locator("+ dd")).to_have_text("$180.00")
+
+    desk.on("2013-11-14")
+    utility.pay("2013-10-25", "34.55", account=Account.objects.latest("id").number)
+    open_account(rep)
+    click("Move out")
+    page.get_by_label("Final reading").fill("6770")
+    click("End the contract", "button")
+    expect(page.get_by_role("row", name="Final bill")).to_contain_text("$11.55")
+
+    sign_in(admin)
+    page.get_by_role("row", name="14 Dec 2013").get_by_role("link").click()
+    click("Apply it to unpaid bills")
+    page.get_by_label("Reason").fill("The final bill")
+    click("Apply it to unpaid bills", "button")
+    click("Return the deposit")
+    page.get_by_label("By cheque").check()
+    page.get_by_label("Cheque number").fill("501")
+    click("Return the deposit", "button")
+    # 180 × 0.41% × 55 ÷ 365 = 0.11
+    expect(page.get_by_role("row", name="Returned by cheque")).to_contain_text("$0.11−$168.45")
+    assert utility.faults() == {}
+
+
+def test_readings_are_uploaded_with_their_columns_matched_and_a_preview(utility, page, sign_in, rep):
+    utility.open()
+    sign_in(rep)
+    page.get_by_role("link", name="Upload a file").click()
+    export = "End Date\tMeter Read\n8/9/2013\t1040\n9/10/2013\t1090\n".encode("utf-16")
+    page.get_by_label("File").set_input_files({"name": "export.csv", "mimeType": "text/csv", "buffer": export})
+    page.get_by_role("button", name="Preview").click()
+    page.get_by_label("date", exact=True).select_option("End Date")
+    page.get_by_label("reading", exact=True).select_option("Meter Read")
+    page.get_by_label("Or the same meter").fill("M1")
+    page.get_by_role("button", name="Preview again").click()
+    expect(page.get_by_text("read both ways")).to_be_visible()
+    page.get_by_label("Order of dates").select_option("Month, day, year")
+    page.get_by_role("button", name="Preview again").click()
+    expect(page.get_by_text("To add").locator("+ dd")).to_have_text("2")
+    assert Reading.objects.count() == 1
+    page.get_by_role("button", name="Load the file").click()
+    expect(page.get_by_role("row", name="10 Sep")).to_contain_text("1090")

@@ -2,14 +2,18 @@
 
 import csv
 import io
+import re
 from datetime import date
 from decimal import Decimal
+
+from pypdf import PdfReader
 
 from accounts.models import Account
 from accounts.queries import standings
 from billing.models import Bill
 from core.business_date import today
 from core.models import WorkItem
+from core.outbox import letter_pdf
 from jobs.close.close_days import close_days
 from jobs.load.load_file import load_file
 from jobs.verify import verify_books
@@ -45,6 +49,11 @@ def as_csv(rows):
 
 def amounts(bill, code):
     return [line["amount"] for line in bill.lines if line["code"] == code]
+
+
+def letter_text(letter):
+    pages = PdfReader(io.BytesIO(letter_pdf(letter))).pages
+    return re.sub(r"\s+", " ", " ".join(page.extract_text() for page in pages))
 
 
 class Utility:

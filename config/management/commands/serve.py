@@ -1,4 +1,5 @@
 import http.client
+import os
 import secrets
 import signal
 import socket
@@ -42,6 +43,7 @@ class Command(BaseCommand):
             if not sign_ins and not User.objects.exists():
                 sign_ins = [_("Nobody can sign in yet. Run: gasbook create_admin EMAIL")]
             connections.close_all()
+            os.environ.setdefault("GASBOOK_URL", f"http://{HOST}:{listener.getsockname()[1]}")
             commands = [processes.web_arguments(listener), processes.worker_arguments()]
             if not no_schedule:
                 commands.append(processes.beat_arguments())

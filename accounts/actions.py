@@ -1,0 +1,128 @@
+"""An action is one thing that a person can do. Its form, its page and its API route all come from one class."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date
+from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+
+from django import forms
+from django.db import transaction
+from django.db.models import Model
+from django.urls import reverse
+
+from accounts.access import Right
+from accounts.models import User
+from core.once import fingerprint, once
+from core.sections import Section
+from tariffs.phrases import Phrase, Refusal
+
+S = TypeVar("S")
+
+
+class Done(NamedTuple):
+    message: Any
+    # What was made or changed. Its page is shown next, unless `address` names another.
+    result: Any
+    address: str = ""
+    # Shown once, and never stored.
+    secret: str = ""
+
+
+class Stale(Refusal):
+    """The record changed after the person saw it."""
+
+
+class Action(forms.Form, Generic[S]):
+    model: ClassVar[type[Model] | None] = None
+    title: ClassVar[Any]
+    submit: ClassVar[Any] = None
+    lead: ClassVar[Any] = None
+    right: ClassVar[Right] = Right.SERVE_CUSTOMERS
+    # The API then wants an idempotency key.
+    moves_money: ClassVar[bool] = False
+    # The form starts from the record's values, so saving it could undo somebody else's change.
+    edits: ClassVar[bool] = False
+    in_api: ClassVar[bool] = True
+    # Headings, by the name of the field that each comes before.
+    headings: ClassVar[dict[str, Any]] = {}
+
+    def __init__(self, subject: S, user: User, on: date, data: Any = None) -> None:
+        super().__init__(data)
+        self.subject, self.user, self.on = subject, user, on
+        self.prepare()
+        self.initial = self.start()
+
+    @classmethod
+    def url_name(cls) -> str:
+        return re.sub(r"(?<!^)(?=[A-Z])", "_", cls.__name__).lower()
+
+    @classmethod
+    def address(cls, subject: Any = None) -> str:
+        return reverse(cls.url_name(), args=[subject.pk] if cls.model else [])
+
+    @classmethod
+    def fits(cls, subject: Any, on: date) -> bool:
+        """Whether it is worth offering. It is asked while a page is drawn, so it reads the subject alone."""
+        return True
+
+    def prepare(self) -> None:
+        """Adds, removes or adjusts fields for this subject."""
+
+    def start(self) -> dict[str, Any]:
+        return {}
+
+    def explain(self) -> list[Section]:
+        """What the person should know first, and what will happen."""
+        return []
+
+    def obstacle(self) -> Refusal | None:
+        """Why it cannot be done now, whatever is typed."""
+        return None
+
+    def perform(self, typed: dict[str, Any]) -> Done:
+        raise NotImplementedError
+
+    @property
+    def version(self) -> str:
+        return fingerprint(self.start()) if self.edits else ""
+
+    def barred(self) -> Refusal | None:
+        if not self.fits(self.subject, self.on):
+            return Refusal(Phrase("This cannot be done to this record as it now stands."))
+        try:
+            return self.obstacle()
+        except Refusal as refusal:
+            return refusal
+
+    def carry_out(self, *, key: str, version: str | None, request: object) -> tuple[dict[str, Any], str]:
+        """Does it once for each key. Returns the answer, which a repeat gets too, and any secret, which it does not."""
+        secrets = []
+
+        def act() -> dict[str, Any]:
+            with self._unchanged_since(version):
+                if refusal := self.barred():
+                    raise refusal
+                if not self.is_valid():
+                    raise forms.ValidationError("")
+                done = self.perform(self.cleaned_data)
+            secrets.append(done.secret)
+            address = done.address or done.result.get_absolute_url()
+            return {
+                "message": str(done.message),
+                "model": done.result._meta.label,
+                "id": done.result.pk,
+                "address": address,
+            }
+
+        return once(user_id=self.user.pk, key=key, request=request, act=act), "".join(secrets)
+
+    @contextmanager
+    def _unchanged_since(self, version: str | None) -> Iterator[None]:
+        with transaction.atomic():
+            if self.edits and isinstance(self.subject, Model):
+                rows = type(self.subject)._base_manager.select_for_update(no_key=True)
+                self.subject.refresh_from_db(from_queryset=rows)
+            if version is not None and version != self.version:
+                raise Stale(Phrase("Someone else changed this record while you had it open. Nothing was saved."))
+            yield

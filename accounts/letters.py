@@ -1,0 +1,113 @@
+"""Writes a letter in its reader's language and leaves it in the outbox."""
+
+from collections.abc import Sequence
+from datetime import date
+from typing import Any, NamedTuple
+
+from django.db import transaction
+from django.utils import translation
+from django.utils.translation import gettext as _
+
+from accounts.letterhead import issuer_of, letterhead
+from accounts.models import Account, Company
+from core import wording
+from core.models import Delivery, DeliveryState, Letter
+from core.tasks import send_mail
+from tariffs.phrases import Phrase
+
+
+class Facts(NamedTuple):
+    rows: Sequence[tuple[Phrase, object]]
+
+
+class Items(NamedTuple):
+    phrases: Sequence[Phrase]
+
+
+class Dials(NamedTuple):
+    """Empty boxes in which to note a reading."""
+
+    boxes: int
+
+
+Part = Phrase | Facts | Items | Dials
+
+
+class Recipient(NamedTuple):
+    company: Company
+    names: list[str]
+    address: str
+    language: str
+    email: str = ""
+    account: Account | None = None
+
+
+def holders_of(account: Account) -> Recipient:
+    customers = account.customers()
+    first = customers[0]
+    email = first.email if account.paperless and not first.deceased_date else ""
+    return Recipient(
+        account.company, [str(each) for each in customers], account.billing_address, first.language, email, account
+    )
+
+
+@transaction.atomic
+def send_letter(
+    to: Account | Recipient, *, key: str, title: Phrase, parts: Sequence[Part], on: date, by_id: int | None = None
+) -> Letter:
+    recipient = holders_of(to) if isinstance(to, Account) else to
+    with translation.override(recipient.language):
+        content = _content(recipient, title, parts, on)
+    written = {
+        "account": recipient.account,
+        "date": on,
+        "title": title.to_json(),
+        "content": content,
+        "written_by_id": by_id,
+    }
+    letter, is_new = Letter.objects.get_or_create(key=key, defaults=written)
+    if is_new:
+        deliver(letter, email=recipient.email)
+    return letter
+
+
+def deliver(letter: Letter, *, email: str) -> Delivery:
+    if email:
+        # With the broker down, the letter waits for the next round of the outbox.
+        transaction.on_commit(lambda: send_mail.apply_async(retry=False), robust=True)
+    return Delivery.objects.create(
+        letter=letter, email=email, state=DeliveryState.TO_EMAIL if email else DeliveryState.TO_PRINT
+    )
+
+
+def _content(to: Recipient, title: Phrase, parts: Sequence[Part], on: date) -> dict[str, Any]:
+    issuer = issuer_of(to.company)
+    closing = _("If you have a question, call us at {phone}.").format(**issuer)
+    return {
+        **letterhead(issuer),
+        "title": _("Letter"),
+        "subject": wording.say(title),
+        "full_title": wording.say(title),
+        "identity": [
+            (_("Date"), wording.long_day(on)),
+            *([(_("Account number"), to.account.number)] if to.account else []),
+        ],
+        "addressee": {"label": _("To"), "names": to.names, "address": to.address},
+        "parts": [_part(part) for part in parts],
+        "closing": closing,
+        "cover_note": "\n\n".join([_("A letter from {name} is attached.").format(**issuer), closing]),
+    }
+
+
+def _part(part: Part) -> dict[str, Any]:
+    match part:
+        case Facts(rows):
+            shown = [
+                (wording.say(label), str(wording.written(value))) for label, value in rows if value not in (None, "")
+            ]
+            return {"facts": shown}
+        case Items(phrases):
+            return {"items": [wording.say(phrase) for phrase in phrases]}
+        case Dials(boxes):
+            return {"dials": boxes}
+    return {"text": wording.say(part)}

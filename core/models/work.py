@@ -1,0 +1,66 @@
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils.translation import gettext_lazy as _
+
+from core.history import tracked
+from tariffs.phrases import Phrase
+
+
+@tracked(exclude=("message",))
+class WorkItem(models.Model):
+    """Something that a person must look at. One of a kind is open for a subject at a time."""
+
+    class Kind(models.TextChoices):
+        BILL_HELD = "bill_held", _("Bill not issued")
+        READING_HELD = "reading_held", _("Reading held")
+        READING_UNUSUAL = "reading_unusual", _("Unusual reading")
+        NO_ACCESS = "no_access", _("Meter not read for four months")
+        LOW_HEATING_VALUE = "low_heating_value", _("Low heating value")
+        CLOSE_BEHIND = "close_behind", _("Close is behind")
+        COMPANY_DETAILS = "company_details", _("Company details missing")
+        SERVICE_REQUEST = "service_request", _("Service request")
+        VACANT = "vacant", _("Address with no contract")
+        TERM_ENDING = "term_ending", _("Written contract ending")
+        DEATH = "death", _("Customer has died")
+        TAMPERING = "tampering", _("Tampering to follow up")
+        RELOCATION = "relocation", _("Relocation work")
+        VERIFICATION = "verification", _("Meter to verify")
+        METER_DEFECT = "meter_defect", _("Defective meter")
+        DEPOSIT_UNPAID = "deposit_unpaid", _("Deposit not paid")
+        DEPOSIT_TO_RETURN = "deposit_to_return", _("Deposit to return")
+        PRIME_RATE = "prime_rate", _("Prime rate missing")
+
+    kind = models.CharField(_("kind"), choices=Kind)
+    # The row that the kind is about: a contract, a reading, a metering point… Zero for the installation itself.
+    subject_id = models.BigIntegerField(default=0, editable=False)
+    account = models.ForeignKey("accounts.Account", models.PROTECT, null=True, related_name="work_items")
+    metering_point = models.ForeignKey("metering.MeteringPoint", models.PROTECT, null=True, related_name="work_items")
+    message = models.JSONField()
+    raised_date = models.DateField(_("raised"))
+    owner = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+", verbose_name=_("owner")
+    )
+    resolved_at = models.DateTimeField(_("done"), null=True)
+    resolved_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+", verbose_name=_("by")
+    )
+    resolution = models.TextField(_("what was done"), blank=True, db_default="")
+
+    class Meta:
+        verbose_name = _("work item")
+        constraints = [
+            models.UniqueConstraint(
+                name="one_open_work_item", fields=["kind", "subject_id"], condition=models.Q(resolved_at=None)
+            )
+        ]
+
+    def __str__(self) -> str:
+        return str(self.phrase)
+
+    def get_absolute_url(self) -> str:
+        return reverse("work_item", args=[self.pk])
+
+    @property
+    def phrase(self) -> Phrase:
+        return Phrase.from_json(self.message)

@@ -1,0 +1,86 @@
+"""The parts that a record's page, or the explanation above a form, is made of."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Any, NamedTuple
+
+from django.db.models import Field, Model
+from django.utils.html import format_html
+from django.utils.text import capfirst
+from django.utils.translation import gettext as _
+
+from core import wording
+
+
+class Offer(NamedTuple):
+    label: str
+    address: str
+    primary: bool = False
+
+
+class Check(NamedTuple):
+    text: str
+    met: bool
+    article: str = ""
+    remark: str = ""
+
+
+@dataclass
+class Section:
+    title: str = ""
+    text: Any = ""
+    facts: Sequence[tuple[Any, Any]] = ()
+    checks: Sequence[Check] = ()
+    # What a met and an unmet check are called.
+    verdicts: tuple[str, str] = ("", "")
+    unmet_is_bad: bool = False
+    headers: Sequence[str] = ()
+    rows: Sequence[Sequence[Any]] = ()
+    # How many of the last columns hold figures.
+    figures: int = 0
+    empty: str = ""
+    offers: Sequence[Offer] = field(default_factory=list)
+
+
+def link(record: Any, text: object = None, address: str = "") -> str:
+    return format_html('<a href="{}">{}</a>', address or record.get_absolute_url(), record if text is None else text)
+
+
+def tag(text: object, tone: str = "") -> str:
+    return format_html('<span class="tag tag-{}">{}</span>', tone, text)
+
+
+def facts_of(record: Model, *names: str) -> list[tuple[str, str]]:
+    """The named fields under their own labels, leaving out the empty ones."""
+    fields: Iterable[Any] = (record._meta.get_field(name) for name in names)
+    pairs = ((each, getattr(record, each.name)) for each in fields)
+    return [(capfirst(each.verbose_name), shown(each, value)) for each, value in pairs if value not in (None, "")]
+
+
+def shown_fields(record: Model, *names: str) -> list[str]:
+    fields: Iterable[Any] = (record._meta.get_field(name) for name in names)
+    return [shown(each, getattr(record, each.name)) for each in fields]
+
+
+def yes_or_no(value: bool) -> str:
+    return _("Yes") if value else _("No")
+
+
+def shown(model_field: "Field[Any, Any]", value: object) -> str:
+    if value is None or value == "":
+        return "—"
+    if model_field.choices:
+        return str(dict(model_field.flatchoices).get(value, value))
+    match value:
+        case bool():
+            return yes_or_no(value)
+        case datetime():
+            return wording.moment(value)
+        case date():
+            return wording.day(value)
+        case Decimal():
+            is_money = getattr(model_field, "max_digits", 0) == 14 and not model_field.name.endswith("_m3")
+            return wording.money(value) if is_money else wording.number(value.normalize())
+    return str(value)

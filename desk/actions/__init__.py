@@ -1,0 +1,51 @@
+"""Everything that staff can do. Each action is given a page and an API route under its record's address."""
+
+from typing import Any
+
+from django.db.models import Model
+
+from accounts import models as accounts
+from accounts.actions import Action
+from contracts import models as contracts
+from core import models as core
+from desk.actions import connections, customers, deposits, field_work, meters, moves, office, owners, requests, staff
+from metering import models as metering
+
+COLLECTIONS: dict[type[Model], str] = {
+    accounts.Account: "accounts",
+    accounts.AccountHolder: "account-holders",
+    accounts.ApiToken: "tokens",
+    accounts.CreditEvent: "credit-events",
+    accounts.Customer: "customers",
+    accounts.ProtectedNumber: "protected-numbers",
+    accounts.Representative: "representatives",
+    accounts.User: "staff",
+    contracts.Contract: "contracts",
+    contracts.Deposit: "deposits",
+    contracts.OwnerNotice: "owner-notices",
+    contracts.PrimeRate: "prime-rates",
+    contracts.Relocation: "relocations",
+    contracts.ServiceRequest: "requests",
+    core.Letter: "letters",
+    core.WorkItem: "work-items",
+    metering.FieldOrder: "field-orders",
+    metering.Installation: "installations",
+    metering.MeteringPoint: "metering-points",
+    metering.Reading: "readings",
+    metering.Verification: "verifications",
+}
+
+ACTIONS: list[type[Action[Any]]] = [
+    member
+    for module in (connections, customers, deposits, field_work, meters, moves, office, owners, requests, staff)
+    for member in vars(module).values()
+    if isinstance(member, type)
+    and issubclass(member, Action)
+    and member.__module__ == module.__name__
+    and hasattr(member, "title")
+]
+
+
+def route_of(action: type[Action[Any]]) -> str:
+    slug = action.url_name().replace("_", "-")
+    return f"{COLLECTIONS[action.model]}/<int:pk>/{slug}/" if action.model else f"{slug}/"

@@ -1,0 +1,143 @@
+"""Groups of fields that several actions share."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+from django.db.models import Model
+from django.utils.html import escape
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Customer, Language
+from contracts.amend import default_rate
+from contracts.models import Rate, Service, Use
+from contracts.moves import Readings
+from core import wording
+from core.forms import DayField, Line, NumberField, OneOf, PhoneField, YesNoField
+from core.sections import Section, link
+from metering.models import Installation, Meter, MeteringPoint, ReadingStatus
+from tariffs import schedule
+from tariffs.phrases import Phrase, Refusal
+from tariffs.pricing import Terms
+
+KNOWN_USES = [(Use.DOMESTIC.value, Use.DOMESTIC.label), (Use.OTHER.value, Use.OTHER.label)]
+
+
+def values_of(record: Model, names: Any) -> dict[str, Any]:
+    return {name: getattr(record, name) for name in names}
+
+
+def dial_field(label: Any, **options: Any) -> NumberField:
+    return NumberField(label, places=3, digits=13, **options)
+
+
+class CustomerFields(forms.Form):
+    """Article 4.2."""
+
+    kind = OneOf(_("The customer is"), Customer.Kind.choices)
+    given_name = Line(_("Given name"), 100, required=False)
+    name = Line(_("Family name, or legal name"), 200)
+    birth_date = DayField(_("Date of birth"), required=False)
+    business_name = Line(_("Business name"), 200, required=False)
+    contact_person = Line(_("Contact person"), 200, required=False)
+    phone = PhoneField(_("Telephone"))
+    other_phone = PhoneField(_("Other telephone"), required=False)
+    email = forms.EmailField(label=_("E-mail"), max_length=254, required=False)
+    fax = PhoneField(_("Fax"), required=False)
+    last_address = Line(_("Last address in the past 12 months"), 300, required=False)
+    language = OneOf(_("Language of bills and letters"), Language.choices)
+
+
+NEW_CUSTOMER = {"kind": Customer.Kind.INDIVIDUAL, "language": Language.FRENCH}
+
+
+def customer_from(typed: dict[str, Any], on: date, customer: Customer | None = None) -> Customer:
+    if typed["birth_date"] and typed["birth_date"] >= on:
+        raise Refusal(Phrase("{date} is in the future.", date=typed["birth_date"]), field="birth_date")
+    customer = customer or Customer()
+    for name in CustomerFields.base_fields:
+        setattr(customer, name, typed[name])
+    if customer.kind == Customer.Kind.ORGANISATION:
+        customer.given_name, customer.birth_date = "", None
+    return customer
+
+
+class TermsFields(forms.Form):
+    use = OneOf(_("Use"), KNOWN_USES, help_text=_("Domestic is a home, in a building of six dwellings at most."))
+    heating = YesNoField(_("Heats with gas"))
+    rate = forms.ChoiceField(
+        label=_("Rate"), choices=[("", _("The usual rate for this use")), *Rate.choices], required=False
+    )
+    service = forms.ChoiceField(label=_("Service"), choices=Service.choices)
+    subscribed_m3 = NumberField(_("Subscribed volume (m³ a day)"), required=False)
+    load_factor = NumberField(_("Load factor (%)"), required=False, min_value=Decimal(1), max_value=Decimal(100))
+    delivery_cents = NumberField(_("Negotiated delivery charge (¢/m³)"), places=4, digits=8, required=False)
+    annual_contract_m3 = NumberField(_("Annual contracted volume (m³)"), required=False)
+    mean_daily_m3 = NumberField(_("Mean daily volume (m³)"), required=False)
+
+
+def terms_from(typed: dict[str, Any]) -> Terms:
+    rate = typed["rate"] or default_rate(typed["use"])
+    return Terms(str(rate), schedule.Service(typed["service"]), *(typed[name] for name in Terms._fields[2:]))
+
+
+class NewMeterFields(forms.Form):
+    number = Line(_("New meter's number"), 40)
+    first_reading = dial_field(_("New meter's first reading"))
+    unit = forms.ChoiceField(label=_("Unit"), choices=Meter.Unit.choices)
+    dials = forms.IntegerField(
+        label=_("Dials"), min_value=3, max_value=10, required=False, help_text=_("Needed to recognise a rollover.")
+    )
+    multiplier = NumberField(
+        _("Multiplier"), places=6, min_value=Decimal("0.000001"), required=False, help_text=_("Leave it empty for 1.")
+    )
+    pressure_factor = NumberField(
+        _("Pressure factor"),
+        places=6,
+        min_value=Decimal("0.000001"),
+        required=False,
+        help_text=_("Leave it empty for 1."),
+    )
+
+
+def ask_for_readings(form: forms.Form, point: MeteringPoint) -> None:
+    """Makes the form's `reading` field one for each meter: `reading`, `reading_2` and so on."""
+    fields: dict[str, forms.Field] = {}
+    for name, field in form.fields.items():
+        if name != "reading":
+            fields[name] = field
+            continue
+        for installation in point.meters_in_place():
+            hint = " ".join(filter(None, [last_reading(installation), str(field.help_text)]))
+            label = f"{field.label} ({installation.meter})"
+            fields[_reading_name(installation)] = dial_field(label, required=field.required, help_text=escape(hint))
+    form.fields = fields
+
+
+def readings_from(typed: dict[str, Any], point: MeteringPoint) -> Readings:
+    given = ((installation, typed.get(_reading_name(installation))) for installation in point.meters_in_place())
+    return [(installation, value) for installation, value in given if value is not None]
+
+
+def last_reading(installation: Installation) -> str:
+    last = installation.meter.readings.filter(status=ReadingStatus.ACCEPTED).order_by("date").last()
+    return _("Last read {reading} on {date}.").format(reading=last.shown, date=wording.day(last.date)) if last else ""
+
+
+def about_account(account: Any, *facts: tuple[Any, Any]) -> Section:
+    names = ", ".join(map(str, account.customers()))
+    return Section(facts=[(_("Account"), link(account, f"{account.number} · {names}")), *facts])
+
+
+def about_meter(installation: Installation) -> Section:
+    meter = installation.meter
+    facts = [
+        (_("Service address"), link(installation.metering_point)),
+        (_("Meter"), f"{meter.number} ({meter.unit_symbol})"),
+    ]
+    return Section(facts=facts, text=last_reading(installation))
+
+
+def _reading_name(installation: Installation) -> str:
+    return "reading" if installation.slot == 1 else f"reading_{installation.slot}"

@@ -1,0 +1,160 @@
+"""The API route of any action: GET describes it, and POST carries it out."""
+
+import uuid
+from datetime import date
+from decimal import Decimal
+from typing import Any, cast
+
+from django import forms
+from django.apps import apps
+from django.http import HttpResponseBase
+from django.shortcuts import get_object_or_404
+from django.utils.translation import gettext as _
+from drf_spectacular.utils import OpenApiParameter, extend_schema, inline_serializer
+from rest_framework import exceptions, serializers
+from rest_framework.parsers import JSONParser
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.views import APIView
+
+from accounts.access import View
+from accounts.actions import Action
+from accounts.models import User
+from core.api import ErrorSerializer
+from core.business_date import today
+from core.forms import NumberField, YesNoField
+from core.wording import say
+from desk.api.resources import represent
+
+_KEY_HEADER = "Idempotency-Key"
+_LONGEST_KEY = 100
+
+
+class OutcomeSerializer(serializers.Serializer[Any]):
+    message = serializers.CharField()
+    id = serializers.IntegerField(help_text="Of the record that was made or changed.")
+    record = serializers.DictField(allow_null=True, help_text="That record, as its own route gives it now.")
+
+
+class PreviewSerializer(serializers.Serializer[Any]):
+    values = serializers.DictField(help_text="What a field that is left out is taken to be.")
+    version = serializers.CharField(help_text="Send it back, and the change is refused if the record has changed.")
+    barred = serializers.CharField(allow_null=True, help_text="Why it cannot be done now.")
+
+
+def action_route(kind: type[Action[Any]], tag: str) -> View:
+    key = OpenApiParameter(_KEY_HEADER, str, OpenApiParameter.HEADER, required=kind.moves_money)
+    named = {"summary": str(kind.title), "description": str(kind.lead or ""), "tags": [tag]}
+
+    class Route(APIView):
+        right = kind.right
+        parser_classes = [JSONParser]
+
+        @extend_schema(operation_id=f"preview_{kind.url_name()}", responses=PreviewSerializer, **named)  # type: ignore[arg-type]
+        def get(self, request: Request, pk: int | None = None) -> Response:
+            action = _action(kind, request, pk)
+            barred = action.barred()
+            return Response(
+                {"values": _defaults(action), "version": action.version, "barred": barred and say(barred.explanation)}
+            )
+
+        @extend_schema(
+            operation_id=kind.url_name(),
+            request=_request_schema(kind),
+            parameters=[key],
+            responses={200: OutcomeSerializer, (400, "application/json"): ErrorSerializer, 422: ErrorSerializer},
+            **named,  # type: ignore[arg-type]
+        )
+        def post(self, request: Request, pk: int | None = None) -> HttpResponseBase:
+            blank = _action(kind, request, pk)
+            given = _checked(request.data, blank)
+            version = given.pop("version", None)
+            action = _action(kind, request, pk, _defaults(blank) | given)
+            try:
+                answer, _secret = action.carry_out(
+                    key=_key(request, kind),
+                    version=blank.version if version is None else version,
+                    request=[request.path, given],
+                )
+            except forms.ValidationError:
+                raise exceptions.ValidationError(
+                    {name: list(map(str, errors)) for name, errors in action.errors.items()}
+                ) from None
+            record = represent(apps.get_model(answer["model"]), answer["id"])
+            return Response({"message": answer["message"], "id": answer["id"], "record": record})
+
+    return Route.as_view()
+
+
+def _action(kind: type[Action[Any]], request: Request, pk: int | None, data: Any = None) -> Action[Any]:
+    assert isinstance(request.user, User)
+    return kind(get_object_or_404(kind.model, pk=pk) if kind.model else None, request.user, today(), data)
+
+
+def _key(request: Request, kind: type[Action[Any]]) -> str:
+    key = request.headers.get(_KEY_HEADER, "")
+    if (kind.moves_money and not key) or len(key) > _LONGEST_KEY or not key.isprintable():
+        message = _(
+            "Send a unique text of up to 100 characters in this header, and the same one if you must try again."
+        )
+        raise exceptions.ValidationError({_KEY_HEADER: [message]})
+    return f"api:{key or uuid.uuid4().hex}"
+
+
+def _checked(body: Any, action: Action[Any]) -> dict[str, Any]:
+    if not isinstance(body, dict):
+        raise exceptions.ValidationError(_("Send a JSON object."))
+    faults = {name: [_("There is no such field.")] for name in body if name not in action.fields and name != "version"}
+    faults |= {name: [_("Send one plain value.")] for name, value in body.items() if isinstance(value, dict | list)}
+    for name, value in body.items():
+        # A checkbox would take any other text, "no" included, for yes.
+        if isinstance(action.fields.get(name), forms.BooleanField) and not isinstance(value, bool):
+            faults[name] = [_("Send true or false.")]
+    if faults:
+        raise exceptions.ValidationError(faults)
+    return {name: _as_typed(value) for name, value in body.items()}
+
+
+def _defaults(action: Action[Any]) -> dict[str, Any]:
+    """A page may suggest an amount for a person to confirm. A program must name it."""
+    return {
+        name: _as_typed(value)
+        for name, value in action.initial.items()
+        if name in action.fields and (action.edits or not isinstance(action.fields[name], NumberField))
+    }
+
+
+def _as_typed(value: object) -> str:
+    match value:
+        case None:
+            return ""
+        case bool():
+            return str(value).lower()
+        case Decimal():
+            return f"{value:f}"
+        case date():
+            return value.isoformat()
+    return str(value)
+
+
+def _request_schema(kind: type[Action[Any]]) -> Any:
+    fields = {name: _schema_field(field) for name, field in kind.base_fields.items()}
+    if kind.edits:
+        fields["version"] = serializers.CharField(required=False)
+    return inline_serializer(kind.__name__, fields) if fields else None
+
+
+def _schema_field(field: forms.Field) -> Any:
+    options: dict[str, Any] = {"required": False, "help_text": field.label}
+    match field:
+        case forms.BooleanField() | YesNoField():
+            return serializers.BooleanField(**options)
+        case forms.DecimalField():
+            return serializers.DecimalField(field.max_digits, field.decimal_places, **options)
+        case forms.IntegerField():
+            return serializers.IntegerField(**options)
+        case forms.DateField():
+            return serializers.DateField(**options)
+        case forms.ChoiceField() if choices := list(map(str, dict(cast(Any, field.choices)))):
+            return serializers.CharField(required=False, help_text=f"{field.label}: {', '.join(choices)}")
+    return serializers.CharField(max_length=getattr(field, "max_length", None), **options)

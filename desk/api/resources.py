@@ -1,0 +1,43 @@
+"""Every kind of record that the API lists."""
+
+from typing import Any
+
+from django.db.models import Model
+
+from accounts.api_base import Records
+from desk.api import accounts, contracts, meters, office
+from jobs.api import Closes
+
+RESOURCES: dict[str, type[Records]] = {
+    "accounts": accounts.Accounts,
+    "account-holders": accounts.AccountHolders,
+    "customers": accounts.Customers,
+    "notes": accounts.Notes,
+    "representatives": accounts.Representatives,
+    "credit-events": accounts.CreditEvents,
+    "requests": contracts.Requests,
+    "contracts": contracts.Contracts,
+    "relocations": contracts.Relocations,
+    "owner-notices": contracts.OwnerNotices,
+    "deposits": contracts.Deposits,
+    "prime-rates": contracts.PrimeRates,
+    "metering-points": meters.MeteringPoints,
+    "installations": meters.Installations,
+    "meters-due": meters.MetersDue,
+    "readings": meters.Readings,
+    "field-orders": meters.FieldOrders,
+    "verifications": meters.Verifications,
+    "work-items": office.WorkItems,
+    "letters": office.Letters,
+    "print-batches": office.PrintBatches,
+    "staff": office.Staff,
+    "tokens": office.Tokens,
+    "closes": Closes,
+}
+
+
+def represent(model: type[Model], pk: int) -> dict[str, Any] | None:
+    for resource in RESOURCES.values():
+        if resource.serializer_class.Meta.model is model:  # type: ignore[union-attr]
+            return dict(resource.serializer_class(resource.rows().get(pk=pk)).data)  # type: ignore[misc]
+    return None

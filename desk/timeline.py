@@ -1,0 +1,223 @@
+"""One account's story, newest first: what happened, when and by whom. It takes a fixed number of queries."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+from typing import Any
+
+from django.db.models import Model, Q, QuerySet
+from django.utils import timezone
+from django.utils.text import capfirst
+from django.utils.translation import gettext as _
+
+from accounts.charges import charge_kind
+from accounts.models import Account, CreditEvent, Customer, NumberAccess, PendingCharge, Representative, User
+from contracts.models import Connection, ContractTerms, DepositMovement, OwnerNotice, ServiceRequest
+from core import wording
+from core.history import Change, changes
+from core.models import WorkItem
+from core.sections import shown
+from desk.queries import work_about
+from metering.models import FieldOrder, Installation, MeteringPoint, Reading, Shutoff
+from tariffs.phrases import Phrase
+
+MOST_OF_A_KIND = 300
+
+
+@dataclass
+class Event:
+    day: date
+    at: datetime
+    title: str
+    text: str = ""
+    address: str = ""
+    user_id: int | None = None
+    # A field's label, and its value before and after. Before is None for a new record.
+    fields: Sequence[tuple[str, str | None, str]] = ()
+    tone: str = ""
+    by: str = ""
+
+
+def account_timeline(account: Account) -> list[Event]:
+    customers = Customer.objects.filter(holdings__account=account)
+    points = MeteringPoint.objects.filter(contracts__account=account)
+    readings = Reading.objects.filter(meter__installations__metering_point__contracts__in=account.contracts.all())
+    tracked: list[QuerySet[Any]] = [
+        Account.objects.filter(pk=account.pk),
+        account.holders.all(),
+        customers,
+        Representative.objects.filter(customer__in=customers),
+        CreditEvent.objects.filter(customer__in=customers),
+        ServiceRequest.objects.filter(account=account),
+        Connection.objects.filter(request__account=account),
+        account.contracts.all(),
+        ContractTerms.objects.filter(contract__account=account),
+        account.deposits.all(),
+        account.relocations.all(),
+        account.verifications.all(),
+        FieldOrder.objects.filter(account=account),
+        Shutoff.objects.filter(account=account),
+        OwnerNotice.objects.filter(contract__account=account),
+        Installation.objects.filter(metering_point__in=points),
+        readings,
+    ]
+    events = [
+        *_documents(account),
+        *_contacts(account, customers),
+        *_readings(account, readings),
+        *_charges(account),
+        *_work(account),
+    ]
+    return history_of(tracked, events)
+
+
+def history_of(tracked: Iterable[QuerySet[Any]], events: Iterable[Event] = ()) -> list[Event]:
+    found = [change for rows in tracked for change in changes(rows)]
+    everything = [*events, *filter(None, map(_changed, found))]
+    names = {
+        user.pk: str(user) for user in User.objects.filter(pk__in={0, *(event.user_id or 0 for event in everything)})
+    }
+    for event in everything:
+        event.by = names.get(event.user_id or 0, "")
+    # Reversed afterwards, so that of two changes made in one transaction, the later comes first.
+    return sorted(everything, key=lambda event: (event.day, event.at))[::-1]
+
+
+def _changed(change: Change) -> Event | None:
+    what, is_new = capfirst(change.model._meta.verbose_name), change.operation == "insert"
+    # What a file brought in is the starting point, not an event.
+    if (
+        is_new
+        and not change.user_id
+        and change.model in (Account, Customer, ContractTerms, Installation, Account.holders.field.model)
+    ):
+        return None
+    fields = [
+        (capfirst(field.verbose_name), None if is_new else _value(field, before), _value(field, after))
+        for field, before, after in change.fields
+        if field.editable
+        and (not is_new or after not in (None, "", False))
+        and (not field.is_relation or (not is_new and _is_named(field)))
+    ]
+    if not fields and change.operation == "update":
+        return None
+    title = {"insert": _("{record}: recorded"), "update": _("{record}: changed"), "delete": _("{record}: deleted")}[
+        change.operation
+    ]
+    return Event(
+        timezone.localdate(change.at), change.at, title.format(record=what), user_id=change.user_id, fields=fields
+    )
+
+
+def _is_named(field: Any) -> bool:
+    return field.name in ("customer", "debtor")
+
+
+def _value(field: Any, value: object) -> str:
+    return f"#{value}" if field.is_relation and value else shown(field, value)
+
+
+def _latest(rows: QuerySet[Any], order: str = "-id") -> QuerySet[Any]:
+    return rows.order_by(order)[:MOST_OF_A_KIND]
+
+
+def _documents(account: Account) -> Iterator[Event]:
+    for bill in _latest(account.bills.defer("lines", "snapshot")):
+        title = _("Corrected bill") if bill.replaces_id else _("Final bill") if bill.is_final else _("Bill")
+        details = [
+            wording.money(bill.total),
+            wording.period(bill.period) if bill.period else "",
+            bill.get_basis_display() if bill.estimated else "",
+        ]
+        yield Event(
+            bill.bill_date,
+            bill.issued_at,
+            f"{title} {bill}",
+            " · ".join(filter(None, details)),
+            bill.get_absolute_url(),
+            tone="money",
+        )
+    for payment in _latest(account.payments.select_related("entry")):
+        text = " · ".join(filter(None, [wording.money(payment.amount), payment.reference]))
+        yield Event(
+            payment.date, payment.entry.posted_at, _("Payment"), text, user_id=payment.entry.posted_by_id, tone="money"
+        )
+    for moved in _latest(DepositMovement.objects.filter(deposit__account=account).select_related("deposit")):
+        title = _("Deposit: {what}").format(what=moved.get_kind_display())
+        yield Event(
+            moved.date,
+            moved.made_at,
+            title,
+            wording.money(abs(moved.amount)),
+            moved.deposit.get_absolute_url(),
+            moved.made_by_id,
+            tone="money",
+        )
+    for letter in _latest(account.letters.defer("pdf", "content")):
+        title = _("Letter: {title}").format(title=wording.say(Phrase.from_json(letter.title)))
+        yield Event(letter.date, letter.written_at, title, "", letter.get_absolute_url(), letter.written_by_id)
+
+
+def _contacts(account: Account, customers: QuerySet[Customer]) -> Iterator[Event]:
+    for note in _latest(account.notes.all()):
+        yield Event(
+            timezone.localdate(note.written_at),
+            note.written_at,
+            note.get_kind_display(),
+            note.text,
+            "",
+            note.written_by_id,
+            tone="talk",
+        )
+    for access in _latest(NumberAccess.objects.filter(customer__in=customers)):
+        title = (_("{record}: revealed") if access.revealed else _("{record}: recorded")).format(
+            record=access.get_kind_display()
+        )
+        yield Event(
+            timezone.localdate(access.happened_at), access.happened_at, title, access.reason, "", access.user_id
+        )
+
+
+def _readings(account: Account, readings: QuerySet[Reading]) -> Iterator[Event]:
+    """Only those that a person entered. The rest are on the meter's page."""
+    for reading in _latest(readings.filter(entered_by__isnull=False).select_related("meter").distinct()):
+        text = _("{reading} on {date}").format(reading=reading.shown, date=wording.day(reading.date))
+        yield Event(
+            timezone.localdate(reading.entered_at), reading.entered_at, _("Reading"), text, "", reading.entered_by_id
+        )
+
+
+def _charges(account: Account) -> Iterator[Event]:
+    """Read from the audit trail, which also has those that were cancelled before they were billed."""
+    trail: type[Model] = PendingCharge.pgh_event_model  # type: ignore[attr-defined]
+    for row in _latest(trail._default_manager.filter(~Q(pgh_label="update"), account_id=account.pk), "-pgh_id"):
+        title = _("Charge cancelled: {what}") if row.pgh_label == "delete" else _("Charge: {what}")
+        day = (
+            min(row.date, timezone.localdate(row.pgh_created_at))
+            if row.pgh_label == "insert"
+            else timezone.localdate(row.pgh_created_at)
+        )
+        user_id = (row.pgh_context or {}).get("user")
+        yield Event(
+            day,
+            row.pgh_created_at,
+            title.format(what=charge_kind(row.code).label),
+            wording.money(row.amount),
+            "",
+            user_id,
+            tone="money",
+        )
+
+
+def _work(account: Account) -> Iterator[Event]:
+    done: QuerySet[WorkItem] = work_about(account).exclude(resolved_at=None).exclude(resolved_by=None)
+    for item in _latest(done):
+        title = _("Done: {what}").format(what=item.get_kind_display())
+        yield Event(
+            timezone.localdate(item.resolved_at),
+            item.resolved_at,
+            title,
+            item.resolution,
+            item.get_absolute_url(),
+            item.resolved_by_id,
+        )

@@ -1,0 +1,34 @@
+"""Loading a file that came from a browser or a program."""
+
+import io
+from datetime import date
+from typing import Any
+
+from accounts.access import Right, rights_of
+from accounts.models import User
+from core.tables import ReadOptions
+from jobs.load.load_file import KINDS, load_file
+from jobs.load.loading import Summary
+from tariffs.phrases import Phrase, Refusal
+
+# The load runs while the person waits. `gasbook load` takes far larger files.
+MOST_MEGABYTES = 5
+_METER_KINDS = ("readings", "exchanges", "weather", "heating_values")
+
+
+def kinds_for(user: User) -> list[str]:
+    return list(KINDS if Right.CONFIGURE in rights_of(user) else _METER_KINDS)
+
+
+def check_size(file: Any) -> None:
+    if file.size > MOST_MEGABYTES * 1_000_000:
+        reason = Phrase(
+            "The file is over {size} MB. Split it, or load it with the command gasbook load.", size=MOST_MEGABYTES
+        )
+        raise Refusal(reason, field="file")
+
+
+def load_upload(kind: str, content: bytes, options: ReadOptions, *, dry_run: bool, user: User, on: date) -> Summary:
+    if kind not in kinds_for(user):
+        raise Refusal(Phrase("Your role cannot load this kind of file."), field="kind")
+    return load_file(kind, io.BytesIO(content), options, on=on, dry_run=dry_run, by_id=user.pk)

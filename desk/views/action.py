@@ -1,0 +1,90 @@
+"""The page of any action."""
+
+import uuid
+from typing import Any
+
+from django.contrib import messages
+from django.core.exceptions import ValidationError
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.cache import never_cache
+from django.views.decorators.debug import sensitive_post_parameters
+
+from accounts.access import SignedInRequest, View, requires
+from accounts.actions import Action, Stale
+from core.business_date import today
+from core.sections import Section
+from core.wording import say, written
+from tariffs.phrases import Refusal
+
+_NOT_TYPED = {"csrfmiddlewaretoken", "submission", "version"}
+
+
+def action_page(kind: type[Action[Any]]) -> View:
+    @requires(kind.right)
+    @never_cache
+    @sensitive_post_parameters()
+    def page(request: SignedInRequest, pk: int | None = None) -> HttpResponse:
+        def fresh(data: Any = None) -> Action[Any]:
+            return kind(get_object_or_404(kind.model, pk=pk) if kind.model else None, request.user, today(), data)
+
+        if request.method != "POST":
+            return _show(request, fresh())
+        action = fresh(request.POST)
+        typed = {name: value for name, value in request.POST.items() if name not in _NOT_TYPED}
+        try:
+            answer, secret = action.carry_out(
+                key=request.POST.get("submission", "").replace("\0", "")[:100] or uuid.uuid4().hex,
+                version=request.POST.get("version", ""),
+                request=[request.path, typed],
+            )
+        except (Refusal, ValidationError) as fault:
+            # What failed was rolled back, so the subject is read again.
+            return _show(request, fresh(request.POST), fault)
+        if secret:
+            context = {
+                "title": kind.title,
+                "lead": answer["message"],
+                "secret": secret,
+                "back": (_("Back"), answer["address"]),
+            }
+            return render(request, "desk/secret.html", context)
+        messages.success(request, answer["message"])
+        return redirect(answer["address"])
+
+    return page
+
+
+def _show(request: SignedInRequest, action: Action[Any], fault: Exception | None = None) -> HttpResponse:
+    barred = action.barred()
+    if isinstance(fault, Refusal):
+        action.add_error(fault.field if fault.field in action.fields else None, say(fault.explanation))
+    try:
+        sections = action.explain()
+    except Refusal:
+        sections = []
+    # Having seen the other person's change, this one may save over it. Any other fault keeps the first version.
+    version = action.version if not action.is_bound or isinstance(fault, Stale) else request.POST.get("version", "")
+    if isinstance(fault, Stale):
+        sections.insert(0, _differences(action))
+    context = {
+        "title": action.title,
+        "lead": action.lead,
+        "form": action,
+        "sections": sections,
+        "barred": barred and say(barred.explanation),
+        "version": version,
+        "submission": uuid.uuid4().hex,
+        "back": (_("Back"), action.subject.get_absolute_url() if action.model else reverse("home")),
+    }
+    return render(request, "desk/action.html", context)
+
+
+def _differences(action: Action[Any]) -> Section:
+    rows = [
+        (action[name].label, written(action.initial.get(name)) or "—", action[name].data or "—")
+        for name in action.changed_data
+    ]
+    return Section(_("What differs"), headers=[_("Field"), _("Now on record"), _("You typed")], rows=rows)
