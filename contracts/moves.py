@@ -6,6 +6,7 @@ from decimal import Decimal
 from itertools import pairwise
 
 from django.db import transaction
+from django.db.models import Q
 
 from accounts.models import CreditEvent
 from accounts.next_bill import cancel_charges
@@ -18,8 +19,8 @@ from contracts.signals import contracts_changed
 from core.models import WorkItem
 from core.queries import current_tariff
 from core.work import Concern, raise_work_items, resolve_work_items
-from metering.field_orders import cancel_orders_of, cancel_seal_orders
-from metering.models import Installation, MeteringPoint, ReadingSource, ReadingStatus
+from metering.field_orders import cancel_orders_at, cancel_orders_of
+from metering.models import FieldOrder, Installation, MeteringPoint, ReadingSource, ReadingStatus
 from metering.record_readings import NewReading, lock_metering_points, record_reading, why_held
 from tariffs.deposits import winter_of
 from tariffs.periods import months_after
@@ -80,7 +81,9 @@ def start_contract(contract: Contract, terms: Terms, *, on: date) -> Contract:
     contract.save()
     ContractTerms.objects.create(contract=contract, effective_date=contract.start_date, **terms._asdict())
     refresh_search([contract.account_id])
-    cancel_seal_orders(point, on=on)
+    # Nobody may be sealed off for what the last customer asked, but that customer's own time is their own.
+    their_own = Q(account=sitting.account_id, due_date__lt=contract.start_date) if sitting else None
+    cancel_orders_at(point, FieldOrder.Kind.SEAL, on=on, sparing=their_own)
     resolve_work_items(WorkItem.Kind.VACANT, [point.pk])
     contracts_changed.send(Contract, contracts=[contract], new=True)
     return contract
@@ -153,7 +156,7 @@ def undo_move_out(contract: Contract, *, reason: str, on: date) -> None:
     check_move_date(contract.end_date, on, field="")
     if later := contract.metering_point.contracts.real().filter(start_date__gte=contract.end_date).first():
         raise Refusal(Phrase("Account {account} has moved in since. Undo that first.", account=later.account.number))
-    cancel_seal_orders(contract.metering_point, on=on)
+    cancel_orders_at(contract.metering_point, FieldOrder.Kind.SEAL, on=on)
     contract.end_date, contract.end_reason = None, ""
     _save_dates([contract], on)
 

@@ -4,6 +4,7 @@ from datetime import date
 from decimal import Decimal
 
 from django.db import transaction
+from django.db.models import Q
 
 from accounts.models import Account
 from accounts.next_bill import leave_charge
@@ -12,7 +13,7 @@ from contracts.moves import Readings, lock_address, note_vacancy, record_move_re
 from core.models import WorkItem
 from core.queries import business_calendar, current_tariff
 from core.work import resolve_work_items
-from metering.field_orders import complete_order, raise_order
+from metering.field_orders import cancel_orders_at, complete_order, raise_order
 from metering.models import FieldOrder, MeteringPoint, ReadingSource, SealReason, Shutoff
 from tariffs.connections import BUSINESS_DAYS_TO_TURN_ON
 from tariffs.lines import dollars
@@ -57,6 +58,8 @@ def complete_seal(
     record_move_readings(readings, day=done_date, on=on, by_id=by_id, source=ReadingSource.DISTRIBUTOR)
     Shutoff.objects.create(metering_point=point, start_date=done_date, reason=order.seal_reason, account=order.account)
     resolve_work_items(WorkItem.Kind.NO_ACCESS, [point.pk], by_id=by_id)
+    if arriving := point.contracts.real().filter(start_date__gt=done_date).exclude(account=order.account).first():
+        raise_order(FieldOrder.Kind.TURN_ON, point, arriving.account, due_date=arriving.start_date, on=on)
 
 
 def reconnection_fee_applies(point: MeteringPoint, account_id: int) -> bool:
@@ -105,7 +108,8 @@ def obstacle_to_turning_on(order: FieldOrder, on: date) -> Refusal | None:
     contracts = order.metering_point.contracts.not_ended(on)
     if not contracts.exists():
         return Refusal(Phrase("Nobody has a contract at this address."), article="4.5.2")
-    if unpaid := Deposit.objects.filter(account__contracts__in=contracts, state=DepositState.REQUIRED).first():
+    served = contracts.filter(Q(start_date__lte=on) | Q(account=order.account))
+    if unpaid := Deposit.objects.filter(account__contracts__in=served, state=DepositState.REQUIRED).first():
         reason = Phrase(
             "The deposit of {amount} must be paid before the gas is turned on.", amount=Dollars(unpaid.amount)
         )
@@ -124,8 +128,10 @@ def complete_turn_on(
     complete_order(order, done_date=done_date, on=on)
     record_move_readings(readings, day=done_date, on=on, by_id=by_id, source=ReadingSource.DISTRIBUTOR)
     point.shutoffs.filter(end_date=None).update(end_date=done_date)
+    cancel_orders_at(point, FieldOrder.Kind.TURN_ON, on=on)
 
 
 def _check_may_seal(point: MeteringPoint, asked_by: Account | None, day: date) -> None:
-    if point.contracts.not_ended(day).exclude(account=asked_by).exists():
+    first = point.contracts.not_ended(day).first()
+    if first and first.account != asked_by:
         raise Refusal(Phrase("Someone has a contract here, so the meter is sealed only if they ask."), article="6.1.2")

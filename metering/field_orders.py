@@ -2,6 +2,8 @@
 
 from datetime import date
 
+from django.db.models import Q
+
 from accounts.models import Account
 from metering.models import FieldOrder, MeteringPoint
 from metering.record_readings import lock_metering_points
@@ -21,7 +23,9 @@ def raise_order(
     seal_reason: str = "",
 ) -> FieldOrder:
     lock_metering_points([point.pk])
-    if point.field_orders.filter(kind=kind, state=State.OPEN).exists():
+    alike = point.field_orders.filter(kind=kind, state=State.OPEN)
+    # The next customer's order may be months away, and must not keep this one waiting for gas.
+    if (alike.filter(account=account) if kind == Kind.TURN_ON else alike).exists():
         raise Refusal(Phrase("Such an order is already open at this address."))
     return point.field_orders.create(
         kind=kind,
@@ -54,9 +58,9 @@ def cancel_orders_of(account_id: int, *, outcome: str, on: date) -> None:
     orders.update(state=State.CANCELLED, closed_date=on, outcome=outcome)
 
 
-def cancel_seal_orders(point: MeteringPoint, *, on: date) -> None:
-    """Nobody may be sealed off for what the last customer asked."""
-    point.field_orders.filter(kind=Kind.SEAL, state=State.OPEN).update(state=State.CANCELLED, closed_date=on)
+def cancel_orders_at(point: MeteringPoint, kind: FieldOrder.Kind, *, on: date, sparing: Q | None = None) -> None:
+    orders = point.field_orders.filter(kind=kind, state=State.OPEN).exclude(sparing or Q())
+    orders.update(state=State.CANCELLED, closed_date=on)
 
 
 def _lock_open(order: FieldOrder) -> None:

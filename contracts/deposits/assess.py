@@ -8,8 +8,9 @@ from itertools import pairwise
 from typing import Any, NamedTuple
 
 from django.conf import settings
+from django.db.models import Exists, OuterRef
 
-from accounts.models import Account, CreditEvent, Customer
+from accounts.models import Account, AccountHolder, CreditEvent, Customer, Due
 from accounts.queries import missed_due_dates, standings
 from contracts.fallback_profiles import FallbackProfiles
 from contracts.models import Contract, RequestState, ServiceRequest, Use
@@ -137,11 +138,14 @@ def _record(account: Account, service: ContractFacts, at_request: bool, on: date
 
 
 def _missed_by(customers: Collection[Customer], on: date) -> list[date]:
-    theirs = set(
-        Account.objects.filter(holders__customer__in=customers, holders__end_date=None).values_list("id", flat=True)
-    )
-    missed = missed_due_dates(theirs, Period(months_after(on, -_MONTHS_OF_NEGLECT), on))
-    return sorted(day for days in missed.values() for day in days)
+    """Only on bills that named one of them (7.3.2)."""
+    named = AccountHolder.objects.filter(
+        customer__in=customers, account=OuterRef("account"), start_date__lte=OuterRef("date")
+    ).exclude(end_date__lte=OuterRef("date"))
+    dues = Due.objects.filter(Exists(named), account__holders__customer__in=customers)
+    theirs = set(dues.values_list("account_id", "due_date"))
+    missed = missed_due_dates({id_ for id_, _ in theirs}, Period(months_after(on, -_MONTHS_OF_NEGLECT), on))
+    return sorted(day for id_, days in missed.items() for day in days if (id_, day) in theirs)
 
 
 def _last_twelve_months(service: ContractFacts, on: date) -> list[Month]:

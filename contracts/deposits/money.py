@@ -10,7 +10,7 @@ from accounts.letters import Facts, Part, send_letter
 from accounts.models import Book, CreditEvent, Customer, Due, Entry, NumberKind
 from accounts.post import Movement, NewEntry, lock_accounts, post_entries
 from accounts.queries import missed_due_dates, standings
-from contracts.deposits.balance import cash_held, interest_owed
+from contracts.deposits.balance import cash_held, interest_not_credited, yearly_interest
 from contracts.deposits.require import conditions_of_return
 from contracts.deposits.review import review_deposit, service_end
 from contracts.models import Deposit, DepositMovement, DepositState
@@ -77,8 +77,8 @@ def applicable_amount(deposit: Deposit, on: date) -> Decimal:
     standing, ended = standings([deposit.account_id], on)[deposit.account_id], service_end(deposit)
     if ended and ended <= on:
         unpaid, article = standing.balance, "8.6.1.2"
-    elif _bill_after_interruption_unpaid(deposit, on):
-        unpaid, article = standing.overdue, "8.6.1.1"
+    elif (unpaid := _unpaid_after_interruption(deposit, on)) > 0:
+        article = "8.6.1.1"
     else:
         reason = Phrase(
             "During a contract, a deposit can be used only when the bill that follows an interruption for non-payment "
@@ -179,25 +179,26 @@ def _lock(deposit: Deposit, *allowed: DepositState) -> None:
         raise Refusal(Phrase("This deposit is already paid, or closed."))
 
 
-def _bill_after_interruption_unpaid(deposit: Deposit, on: date) -> bool:
+def _unpaid_after_interruption(deposit: Deposit, on: date) -> Decimal:
+    """What is left of the bill that followed the latest interruption, with its arrears, once it is overdue."""
     interruptions = CreditEvent.objects.filter(
         account_id=deposit.account_id, kind=CreditEvent.Kind.INTERRUPTION, withdrawn_reason="", date__lte=on
     )
     latest = interruptions.order_by("date").last()
     if not latest:
-        return False
+        return ZERO
     later_dues = Due.objects.filter(
         account_id=deposit.account_id, date__gte=latest.date, due_date__gt=latest.date, amount__gt=0
     )
     following = later_dues.order_by("date", "-due_date").first()
     missed = missed_due_dates([deposit.account_id], Period(latest.date, on)).get(deposit.account_id, [])
     if not following or following.due_date not in missed:
-        return False
-    # It must be that bill that is still unpaid, not a later one.
+        return ZERO
+    # Later bills are out of the deposit's reach.
     since = sum(
         (due.amount for due in deposit.account.dues.filter(date__lte=on, due_date__gt=following.due_date)), ZERO
     )
-    return standings([deposit.account_id], on)[deposit.account_id].balance > since
+    return standings([deposit.account_id], on)[deposit.account_id].balance - since
 
 
 def _to_account(deposit: Deposit, amount: Decimal, interest: Decimal = ZERO) -> list[Movement]:
@@ -213,7 +214,8 @@ def _pay_out(
     deposit: Deposit, kind: DepositMovement.Kind, reference: str, on: date, by_id: int | None
 ) -> DepositMovement:
     """Empties the deposit, with the interest not yet credited."""
-    amount, (interest, working) = cash_held(deposit), interest_owed(deposit, until=on)
+    amount, (interest, working) = cash_held(deposit), interest_not_credited(deposit, until=on)
+    yearly_interest(deposit).filter(bill_number="").delete()
     by_cheque = [Movement(Book.TRUST, -amount), Movement(Book.INTEREST, interest), Movement(Book.CASH, -interest)]
     others = by_cheque if kind == Kind.CHEQUE else _to_account(deposit, amount, interest)
     deposit.state, deposit.interest_paid_to = DepositState.CLOSED, on

@@ -7,8 +7,8 @@ from accounts.next_bill import leave_charge
 from accounts.post import lock_accounts
 from accounts.queries import missed_due_dates
 from contracts.deposits.assess import information_missing
-from contracts.deposits.balance import interest_owed
-from contracts.models import Contract, Deposit, DepositState, RequestState, ServiceRequest
+from contracts.deposits.balance import interest_key, interest_owed
+from contracts.models import Contract, Deposit, DepositMovement, DepositState, RequestState, ServiceRequest
 from core.models import WorkItem
 from core.queries import business_calendar
 from core.work import Concern, raise_work_items, resolve_work_items
@@ -39,7 +39,7 @@ def review_deposit(deposit: Deposit, *, on: date) -> list[int]:
     ended = service_end(deposit)
     if deposit.state == DepositState.CLOSED:
         deposit.refund_deadline = None
-    elif deposit.state == DepositState.REQUIRED and ended and ended <= on and not deposit.movements.exists():
+    elif deposit.state == DepositState.REQUIRED and not deposit.movements.exists() and _has_lapsed(deposit, ended, on):
         deposit.state = DepositState.CLOSED
     else:
         _update_retention(deposit, ended, on)
@@ -71,9 +71,16 @@ def service_end(deposit: Deposit) -> date | None:
     return (request and request.decided_date) or deposit.required_date
 
 
+def _has_lapsed(deposit: Deposit, ended: date | None, on: date) -> bool:
+    supplied = deposit.grounds == [MISSING_INFORMATION] and not information_missing(deposit.account)
+    return supplied or bool(ended and ended <= on)
+
+
 def _update_retention(deposit: Deposit, ended: date | None, on: date) -> None:
-    if deposit.held_date:
-        deposit.retained_until = _retention_end(deposit, deposit.held_date, on)
+    # A deposit that is never paid in full is not kept for ever: its period runs from the last part received.
+    receipts = deposit.movements.filter(kind=DepositMovement.Kind.RECEIVED).values_list("date", flat=True)
+    if held_date := deposit.held_date or max(receipts, default=None):
+        deposit.retained_until = _retention_end(deposit, held_date, on)
     released = min(filter(None, (deposit.retained_until, ended)), default=None)
     deposit.refund_deadline = None
     if released and released <= on:
@@ -119,9 +126,8 @@ def _credit_interest(deposit: Deposit, on: date) -> list[Concern]:
         amount, working = interest_owed(deposit, until=new_year)
         if working:
             if amount:
-                key = f"deposit-interest:{deposit.pk}:{on.year}"
                 leave_charge(
-                    key=key,
+                    key=interest_key(deposit, on.year),
                     account_id=deposit.account_id,
                     code="deposit_interest",
                     amount=-amount,

@@ -50,19 +50,28 @@ def conditions(request: ServiceRequest, on: date) -> list[Condition]:
     if request.waits_on_deposit and (deposit := request.account.deposits.exclude(state=DepositState.CLOSED).first()):
         statement = Phrase("The deposit of {amount} must be paid.", amount=Dollars(deposit.amount))
         found.append(Condition(statement, deposit.state == DepositState.HELD, "4.1.2"))
-    if request.debtor:
-        overdue = standings([request.debtor.pk], on)[request.debtor.pk].overdue
+    for debtor, article in _staying_debtors(request, on).items():
+        overdue = standings([debtor.pk], on)[debtor.pk].overdue
         statement = Phrase(
             "The arrears of account {account} must be paid. They stand at {amount}.",
-            account=request.debtor.number,
+            account=debtor.number,
             amount=Dollars(overdue),
         )
-        found.append(Condition(statement, not overdue, "4.1.2"))
+        found.append(Condition(statement, not overdue, article))
     if connection := connection_of(request):
         statement = Phrase("The cost of the work and the revenue must be estimated.")
         found.append(Condition(statement, connection.estimated_cost is not None, "4.3.1"))
     if needs_writing(request):
         found.append(Condition(Phrase("The contract must be signed."), request.signed_date is not None, "4.5.1"))
+    return found
+
+
+def _staying_debtors(request: ServiceRequest, on: date) -> dict[Account, str]:
+    """With the article that makes each count. A debtor cannot shed a contract by asking for a new one."""
+    found = {request.debtor: "4.1.2"} if request.debtor else {}
+    sitting = request.metering_point.contracts.not_ended(request.start_date).filter(end_date=None).first()
+    if sitting and set(sitting.account.customers()) & set(request.account.customers()):
+        found.setdefault(sitting.account, "4.9.2")
     return found
 
 

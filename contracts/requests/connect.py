@@ -54,13 +54,20 @@ def save_estimate(connection: Connection, *, quoted_charge: Decimal | None, on: 
             Phrase("A contribution cannot be more than the cost of the work."), article="4.3.3", field="contribution"
         )
     connection.non_standard_charge, connection.non_standard_working = charge, working
+    if not connection.contribution:
+        connection.instalments = 1
     connection.save()
+    lead_time = (
+        Phrase("Business days from the last instalment to gas")
+        if connection.instalments > 1
+        else Phrase("Business days from acceptance to gas")
+    )
     facts = [
         (Phrase("Service address"), str(request.metering_point)),
         (Phrase("Estimated cost of the work"), Dollars(connection.estimated_cost or ZERO)),
         (Phrase("Estimated yearly revenue"), Dollars(connection.estimated_revenue or ZERO)),
         (Phrase("Non-standard connection"), Dollars(charge) if charge else None),
-        (Phrase("Business days from acceptance to gas"), connection.business_days or BUSINESS_DAYS_TO_CONNECT),
+        (lead_time, connection.business_days or BUSINESS_DAYS_TO_CONNECT),
     ]
     terms = [
         *contribution_terms(connection),

@@ -10,6 +10,7 @@ from accounts.customers import open_account
 from accounts.models import Account, Customer
 from accounts.post import lock_accounts
 from contracts.amend import check_rate
+from contracts.deposits.require import open_deposit
 from contracts.models import Channel, Connection, RequestState, ServiceRequest
 from contracts.moves import check_move_date
 from contracts.requests.conditions import lock_open
@@ -59,7 +60,13 @@ def change_request(request: ServiceRequest, *, on: date) -> None:
     stored = ServiceRequest.objects.get(pk=request.pk)
     lock_open(stored)
     check_request(request, on)
-    if stored.for_pricing != request.for_pricing:
+    if (stored.use, stored.service) != (request.use, request.service) and open_deposit(request.account):
+        reason = Phrase("The deposit was required for another use or service. Waive it or return it first.")
+        raise Refusal(reason, article="8.1")
+    if stored.use != request.use:
+        # The price of a connection depends on the use (23.1.1.2), so it must be estimated again.
+        Connection.objects.filter(request=request).update(estimated_cost=None)
+    if (stored.for_pricing, stored.use) != (request.for_pricing, request.use):
         request.signed_date = request.term_end_date = None
     request.save()
 

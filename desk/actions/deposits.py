@@ -16,7 +16,7 @@ from accounts.protect_numbers import record_number
 from accounts.queries import standings
 from contracts.deposits import money
 from contracts.deposits.assess import Assessment, assess_deposit
-from contracts.deposits.balance import cash_held, interest_owed
+from contracts.deposits.balance import cash_held, interest_not_credited
 from contracts.deposits.register import set_prime_rate, write_rate_report
 from contracts.deposits.require import obstacle_to_deposit, require_deposit, waive_deposit
 from contracts.models import Deposit, DepositState, PrimeRate, RequestState, ServiceRequest
@@ -171,12 +171,12 @@ class ReturnDeposit(OnHeldDeposit):
             del self.fields["method"], self.fields["reference"]
 
     def obstacle(self) -> Refusal | None:
-        interest_owed(self.subject, until=self.on)
+        interest_not_credited(self.subject, until=self.on)
         return None
 
     def figures(self) -> list[tuple[Any, str]]:
         deposit = self.subject
-        interest, working = interest_owed(deposit, until=self.on)
+        interest, working = interest_not_credited(deposit, until=self.on)
         balance = standings([deposit.account_id], self.on)[deposit.account_id].balance
         return [
             *super().figures(),

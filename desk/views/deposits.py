@@ -4,8 +4,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.access import Right, requires
-from accounts.models import PendingCharge
-from contracts.deposits.balance import cash_held
+from contracts.deposits.balance import cash_held, yearly_interest
 from contracts.deposits.register import register, tie_out
 from contracts.deposits.require import conditions_of_return
 from contracts.models import Deposit, DepositState, PrimeRate
@@ -59,7 +58,7 @@ def deposit_page(request: HttpRequest, pk: int) -> HttpResponse:
         (each.date, each.get_kind_display(), each.reference, each.interest_working, each.interest, each.amount)
         for each in deposit.movements.all()
     ]
-    for each in PendingCharge.objects.filter(account=deposit.account, key__startswith=f"deposit-interest:{pk}:"):
+    for each in yearly_interest(deposit):
         moved.append((each.date, _("Interest credited on a bill"), each.bill_number, each.working, -each.amount, ZERO))
     rows = [
         (

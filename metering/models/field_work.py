@@ -59,7 +59,10 @@ class FieldOrder(models.Model):
         verbose_name = _("field order")
         constraints = [
             models.UniqueConstraint(
-                name="one_open_order", fields=["metering_point", "kind"], condition=models.Q(state="open")
+                name="one_open_order",
+                fields=["metering_point", "kind", "account"],
+                condition=models.Q(state="open"),
+                nulls_distinct=False,
             )
         ]
 

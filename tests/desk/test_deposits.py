@@ -4,10 +4,11 @@ from decimal import Decimal as D
 
 import pytest
 
+from accounts.models import PendingCharge
 from contracts.deposits.assess import assess_deposit
 from contracts.deposits.register import tie_out
 from core.business_date import today
-from tests.support.desk import SHOP, SIN
+from tests.support.desk import APPLICANT, SHOP, SIN
 from tests.support.utility import amounts, day, letter_text
 
 
@@ -208,3 +209,54 @@ def test_the_yearly_rate_report(desk):
         "write_rate_report", desk.do("set_prime_rate", percent="3", source="A bank"), mailing_address="Montréal"
     )
     assert all(said in letter_text(letter) for said in ("Régie de l'énergie", "2013", "A bank", "0,41 %"))
+
+
+def test_a_refund_carries_last_years_interest_when_no_bill_has(desk, point):
+    desk.do("set_prime_rate", percent="6", source="A bank")
+    request = desk.request(point, birth_date=None)
+    deposit = desk.do("require_deposit", request.account, amount="280")
+    desk.do("receive_deposit", deposit, amount="280", number=SIN)
+    desk.close_to("2014-01-10")
+    desk.do("set_prime_rate", percent="6", source="A bank")
+    desk.do("decline_request", request, reason="No capacity")
+    desk.do("return_deposit", deposit, method="cheque", reference="502")
+    # 280 × 3.32% × 103 ÷ 365 = 2.62, and × 9 ÷ 365 = 0.23
+    assert deposit.movements.latest("id").interest == D("2.85")
+    assert not PendingCharge.objects.filter(account=request.account).exists()
+
+
+def test_during_a_contract_it_never_pays_a_later_bill(desk, utility, held):
+    desk.close_to("2013-11-10")
+    desk.do("record_credit_event", held.account, kind="interruption", date="2013-11-10", details="Unpaid")
+    desk.close_to("2013-11-25")
+    utility.pay("2013-11-25", utility.standing("2013-11-25").balance - 10)
+    desk.close_to("2014-01-10")
+    desk.do("apply_deposit", held, reference="November's bill")
+    assert held.movements.latest("id").amount == -10
+
+
+@pytest.mark.parametrize(("paid", "state", "deadline"), [("150", "required", day("2013-10-31")), ("", "closed", None)])
+def test_supplying_the_information_releases_a_deposit_not_paid_in_full(desk, point, paid, state, deadline):
+    request = desk.request(point, birth_date=None)
+    deposit = desk.do("require_deposit", request.account, amount="200", acceptance_waits=False)
+    if paid:
+        desk.do("receive_deposit", deposit, amount=paid, number=SIN)
+    desk.do("accept_request", request)
+    desk.on("2013-10-01")
+    desk.do("edit_customer", request.account.customers()[0], birth_date="1980-01-01")
+    deposit.refresh_from_db()
+    assert (deposit.state, deposit.refund_deadline) == (state, deadline)
+
+
+def test_a_partner_is_not_blamed_for_bills_from_before_they_were_named(desk, utility, sitting):
+    desk.close_to("2013-11-10")
+    utility.pay("2013-11-10", utility.standing("2013-11-10").balance)
+    person = {key: APPLICANT[key] for key in ("given_name", "name", "birth_date", "phone", "last_address")}
+    partner = desk.do("add_customer", sitting.account, **person)
+    request = desk.request_connection()
+    desk.do("recognise_customer", request, customer=partner.pk)
+    assert applying(request.account) == []
+
+    request = desk.request_connection(name="Customer", service_address="2 rang Neuf", phone="819 555-0177")
+    desk.do("recognise_customer", request, customer=sitting.account.customers()[0].pk)
+    assert applying(request.account) == ["neglect"]

@@ -3,6 +3,7 @@ from decimal import Decimal as D
 import pytest
 
 from accounts.models import Customer
+from contracts.models import Connection
 from contracts.requests.take import possible_matches
 from tests.support.desk import APPLICANT, SHOP, SIN
 from tests.support.utility import amounts, day, letter_text
@@ -269,3 +270,48 @@ def test_relocation_work_is_billed_as_was_settled(desk, sitting, method, outcome
     )
     desk.do("close_relocation", work, outcome=outcome, actual_cost=actual)
     assert lines(sitting.account, "work_done") == billed
+
+
+def test_a_change_of_use_needs_a_new_estimate_and_no_deposit_on_the_old_ground(desk):
+    request = desk.request_connection(**SHOP)
+    desk.do("estimate_connection", request, **ESTIMATE | {"line_m": "60"}, quoted_charge="5000")
+    deposit = desk.do("require_deposit", request.account, amount="100")
+    assert "Waive it" in desk.refused("edit_request", request, use="domestic", rate="2")
+    desk.do("waive_deposit", deposit, reason="It is a home")
+    desk.do("edit_request", request, use="domestic", rate="2")
+    desk.do("record_signature", request, term_end_date="2015-06-30")
+    assert "4.3.1" in desk.refused("accept_request", request)
+    desk.do("estimate_connection", request, **ESTIMATE | {"line_m": "60"}, quoted_charge=None)
+    assert Connection.objects.get().non_standard_charge == 690
+
+
+def test_instalments_of_no_contribution_delay_nothing(desk):
+    request = desk.request_connection()
+    desk.do("estimate_connection", request, **ESTIMATE, instalments=6)
+    assert signed(desk, request).start_date == day("2013-11-04")
+
+
+def test_a_debtor_cannot_replace_their_own_contract(desk, utility, sitting, point):
+    request = desk.request(point, name="Customer")
+    desk.do("recognise_customer", request, customer=sitting.account.customers()[0].pk)
+    assert "$143.81. 4.9.2" in desk.refused("accept_request", request)
+    utility.pay("2013-09-20", "143.81")
+    assert desk.do("accept_request", request).start_date == day("2013-09-20")
+
+
+@pytest.mark.parametrize("ordered_first", [True, False])
+def test_a_later_tenant_does_not_stop_a_seal_and_gets_the_gas_back(desk, sitting, point, ordered_first):
+    order = desk.do("order_seal", point) if ordered_first else None
+    later = desk.move_in(point, start_date="2014-05-01")
+    desk.do("complete_order", order or desk.do("order_seal", point), reading="6770")
+    theirs = later.account.field_orders.get()
+    assert (theirs.kind, theirs.due_date) == ("turn_on", day("2014-05-01"))
+
+
+def test_a_later_tenants_order_and_deposit_do_not_keep_the_gas_off(desk, sealed, point):
+    request = desk.request(point, start_date="2014-05-01", birth_date=None)
+    desk.do("require_deposit", request.account, amount="50", acceptance_waits=False)
+    desk.do("accept_request", request)
+    desk.on("2013-09-25")
+    desk.do("complete_order", desk.do("order_turn_on", point), reading="6770")
+    assert (point.is_sealed, request.account.field_orders.get().state) == (False, "cancelled")
