@@ -9,7 +9,7 @@ from django.db.models import Q
 from accounts.post import lock_accounts
 from billing.models import Bill, BillStatus
 from contracts.models import Contract, Origin
-from metering.models import Installation, MeteringPoint, Reading, ReadingStatus
+from metering.models import Installation, MeteringPoint, Reading, ReadingSource, ReadingStatus
 from metering.review_reading import accept_reading, installation_of, reject_reading
 from tariffs.phrases import Phrase, Refusal
 
@@ -51,3 +51,16 @@ def release_move_reading(
             reject_reading(reading, reason=reason, by_id=by_id)
             released.append((installation, reading.value))
     return released
+
+
+def drop_undone_reading(point: MeteringPoint, day: date, *, reason: str, by_id: int | None) -> None:
+    """What a customer read out for a move that never was may be another house's. It stays if anything else needs it."""
+    other_move = point.contracts.real().filter(Q(start_date=day) | Q(end_date=day))
+    billed = Bill.objects.filter(
+        contract__metering_point=point, status=BillStatus.ISSUED, period_end=day, is_final=False
+    )
+    if not other_move.exists() and not billed.exists():
+        for installation in (each for each in point.meters_in_place() if each.start_date != day):
+            given = installation.meter.readings.filter(date=day, source=ReadingSource.CUSTOMER)
+            for reading in given.filter(status=ReadingStatus.ACCEPTED):
+                reject_reading(reading, reason=reason, by_id=by_id)

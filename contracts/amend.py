@@ -60,15 +60,20 @@ def amend_contract(
     if needs_writing and not in_writing:
         raise Refusal(Phrase("These terms need a contract in writing."), article="4.5.1", field="in_writing")
     check_rate(terms, use, effective_date)
-    if terms != contract.terms_on(effective_date).for_pricing:
-        earliest = billed_through or contract.start_date
+    earliest, current = billed_through or contract.start_date, contract.terms_on(effective_date)
+    is_change = contract.start_date < current.effective_date
+    # The same terms from a later day correct the date of a change that no bill has used yet.
+    postponed = terms == current.for_pricing and is_change and earliest <= current.effective_date < effective_date
+    if postponed or terms != current.for_pricing:
         if not earliest <= effective_date < (contract.end_date or date.max):
             reason = Phrase(
                 "New terms can start from {date}, where billing has reached, until the contract ends.", date=earliest
             )
             raise Refusal(reason, field="effective_date")
         ContractTerms.objects.update_or_create(
-            contract=contract, effective_date=effective_date, defaults=terms._asdict()
+            contract=contract,
+            effective_date=current.effective_date if postponed else effective_date,
+            defaults=terms._asdict() | {"effective_date": effective_date},
         )
     if needs_writing and not contract.is_written:
         check_written_term(terms.rate, effective_date, term_end_date)

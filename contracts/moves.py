@@ -1,7 +1,7 @@
 """Forming, ending, redating and undoing contracts (4.5, 4.9). Bills follow by signal."""
 
 from collections.abc import Sequence
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 from itertools import pairwise
 
@@ -19,9 +19,10 @@ from contracts.signals import contracts_changed
 from core.models import WorkItem
 from core.queries import current_tariff
 from core.work import Concern, raise_work_items, resolve_work_items
-from metering.field_orders import cancel_orders_at, cancel_orders_of
+from metering.field_orders import cancel_orders_at, cancel_orders_of, raise_order
 from metering.models import FieldOrder, Installation, MeteringPoint, ReadingSource, ReadingStatus
 from metering.record_readings import NewReading, lock_metering_points, record_reading, why_held
+from metering.review_reading import reinstate_reading
 from tariffs.deposits import winter_of
 from tariffs.periods import months_after
 from tariffs.phrases import Phrase, Refusal
@@ -31,6 +32,8 @@ Readings = Sequence[tuple[Installation, Decimal]]
 
 # A move can make someone owe more, which article 6.1.4 limits to three years back.
 _MONTHS_BACK, _MONTHS_AHEAD = 36, 12
+# A meter is not sealed this close to somebody's arrival (4.4.1).
+TIME_TO_TURN_ON = timedelta(weeks=1)
 
 
 def lock_address(point: MeteringPoint, *other_account_ids: int) -> list[int]:
@@ -81,9 +84,8 @@ def start_contract(contract: Contract, terms: Terms, *, on: date) -> Contract:
     contract.save()
     ContractTerms.objects.create(contract=contract, effective_date=contract.start_date, **terms._asdict())
     refresh_search([contract.account_id])
-    # Nobody may be sealed off for what the last customer asked, but that customer's own time is their own.
-    their_own = Q(account=sitting.account_id, due_date__lt=contract.start_date) if sitting else None
-    cancel_orders_at(point, FieldOrder.Kind.SEAL, on=on, sparing=their_own)
+    # Nobody may be sealed off for what the last customer asked.
+    cancel_orders_at(point, FieldOrder.Kind.SEAL, on=on, due_from=contract.start_date - TIME_TO_TURN_ON)
     resolve_work_items(WorkItem.Kind.VACANT, [point.pk])
     contracts_changed.send(Contract, contracts=[contract], new=True)
     return contract
@@ -92,7 +94,7 @@ def start_contract(contract: Contract, terms: Terms, *, on: date) -> Contract:
 @transaction.atomic
 def end_contract(contract: Contract, *, end_date: date, reason: str, in_writing: bool, on: date) -> None:
     _lock(contract)
-    if contract.end_date:
+    if contract.end_date and (contract.end_reason != EndReason.REPLACED or end_date > contract.end_date):
         raise Refusal(Phrase("This contract already ends on {date}.", date=contract.end_date))
     _check_ending(contract, end_date, reason, in_writing, on, field="end_date")
     contract.end_date, contract.end_reason = end_date, reason
@@ -125,6 +127,14 @@ def redate_move(contract: Contract, *, at_start: bool, new_date: date, in_writin
     moved = [each for each in (leaving, arriving) if each]
     # Whichever shrinks is saved first, so that the two never overlap.
     _save_dates(moved if new_date < old_date else moved[::-1], on)
+    orders, due_date = contract.metering_point.field_orders.filter(state=FieldOrder.State.OPEN), max(new_date, on)
+    if leaving:
+        seals = orders.filter(kind=FieldOrder.Kind.SEAL, due_date__gte=old_date)
+        seals.filter(Q(account=leaving.account) | Q(account=None)).update(due_date=due_date)
+        if new_date > on:
+            _restore_gas(leaving, sealed_since=old_date, on=on)
+    if arriving:
+        orders.filter(kind=FieldOrder.Kind.TURN_ON, account=arriving.account).update(due_date=due_date)
 
 
 @transaction.atomic
@@ -157,8 +167,17 @@ def undo_move_out(contract: Contract, *, reason: str, on: date) -> None:
     if later := contract.metering_point.contracts.real().filter(start_date__gte=contract.end_date).first():
         raise Refusal(Phrase("Account {account} has moved in since. Undo that first.", account=later.account.number))
     cancel_orders_at(contract.metering_point, FieldOrder.Kind.SEAL, on=on)
+    _restore_gas(contract, sealed_since=contract.end_date, on=on)
     contract.end_date, contract.end_reason = None, ""
     _save_dates([contract], on)
+
+
+def _restore_gas(contract: Contract, *, sealed_since: date, on: date) -> None:
+    """A seal that followed a mistaken move out is taken off at once, and at no charge."""
+    point, kind = contract.metering_point, FieldOrder.Kind.TURN_ON
+    ordered = point.field_orders.filter(kind=kind, account=contract.account, state=FieldOrder.State.OPEN).exists()
+    if not ordered and point.shutoffs.filter(end_date=None, start_date__gte=sealed_since).exists():
+        raise_order(kind, point, contract.account, due_date=on, on=on)
 
 
 def record_move_readings(
@@ -171,6 +190,9 @@ def record_move_readings(
             raise Refusal(Phrase("A reading cannot be given before its day. Enter it then."), field=field)
         try:
             reading = record_reading(NewReading(installation.meter.number, day, value, source), on=on, by_id=by_id)
+            if reading.status == ReadingStatus.REJECTED:
+                # Correcting a move rejects its reading, which must not stop the same one being given again.
+                reinstate_reading(reading, by_id=by_id)
         except Refusal as refusal:
             raise Refusal(refusal.reason, field=field) from None
         if reading.status != ReadingStatus.ACCEPTED:

@@ -9,7 +9,7 @@ from django.db.models import Q
 from accounts.models import Account
 from accounts.next_bill import leave_charge
 from contracts.models import Contract, Deposit, DepositState, Rate
-from contracts.moves import Readings, lock_address, note_vacancy, record_move_readings
+from contracts.moves import TIME_TO_TURN_ON, Readings, lock_address, note_vacancy, record_move_readings
 from core.models import WorkItem
 from core.queries import business_calendar, current_tariff
 from core.work import resolve_work_items
@@ -132,6 +132,5 @@ def complete_turn_on(
 
 
 def _check_may_seal(point: MeteringPoint, asked_by: Account | None, day: date) -> None:
-    first = point.contracts.not_ended(day).first()
-    if first and first.account != asked_by:
+    if point.contracts.not_ended(day).filter(start_date__lte=day + TIME_TO_TURN_ON).exclude(account=asked_by).exists():
         raise Refusal(Phrase("Someone has a contract here, so the meter is sealed only if they ask."), article="6.1.2")

@@ -7,7 +7,7 @@ from django.db import transaction
 
 from accounts.letters import Facts, Part, send_letter
 from billing.bill_accounts import bill_changes
-from billing.decide_reading import release_move_reading
+from billing.decide_reading import drop_undone_reading, release_move_reading
 from contracts import moves
 from contracts.amend import default_rate
 from contracts.customer_changes import save_account
@@ -142,6 +142,9 @@ def redate(
 
 @transaction.atomic
 def undo(contract: Contract, *, at_start: bool, reason: str, on: date, by_id: int | None = None) -> None:
+    day = contract.start_date if at_start else contract.end_date
     (moves.undo_move_in if at_start else moves.undo_move_out)(contract, reason=reason, on=on)
+    if day:
+        drop_undone_reading(contract.metering_point, day, reason=reason, by_id=by_id)
     contract.account.notes.create(kind="note", text=reason, written_by_id=by_id)
     rebill(contract.metering_point, on=on)

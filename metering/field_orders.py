@@ -2,8 +2,6 @@
 
 from datetime import date
 
-from django.db.models import Q
-
 from accounts.models import Account
 from metering.models import FieldOrder, MeteringPoint
 from metering.record_readings import lock_metering_points
@@ -58,8 +56,8 @@ def cancel_orders_of(account_id: int, *, outcome: str, on: date) -> None:
     orders.update(state=State.CANCELLED, closed_date=on, outcome=outcome)
 
 
-def cancel_orders_at(point: MeteringPoint, kind: FieldOrder.Kind, *, on: date, sparing: Q | None = None) -> None:
-    orders = point.field_orders.filter(kind=kind, state=State.OPEN).exclude(sparing or Q())
+def cancel_orders_at(point: MeteringPoint, kind: FieldOrder.Kind, *, on: date, due_from: date = date.min) -> None:
+    orders = point.field_orders.filter(kind=kind, state=State.OPEN, due_date__gte=due_from)
     orders.update(state=State.CANCELLED, closed_date=on)
 
 

@@ -46,6 +46,25 @@ def accept_reading(reading: Reading, *, reason: str, rolled_over: bool = False, 
 
 
 @transaction.atomic
+def reinstate_reading(reading: Reading, *, by_id: int | None = None) -> None:
+    """Accepts a rejected reading after all, if it still fits among the others."""
+    _lock(reading)
+    same_day = reading.meter.readings.filter(date=reading.date, status__in=[ReadingStatus.ACCEPTED, ReadingStatus.HELD])
+    if other := same_day.first():
+        raise Refusal(
+            Phrase(
+                "Meter {meter} already has another reading on {date}: {value}.",
+                meter=reading.meter.number,
+                date=reading.date,
+                value=other.shown,
+            )
+        )
+    reading.status = ReadingStatus.HELD
+    reading.save(update_fields=["status"])
+    accept_reading(reading, reason="", by_id=by_id)
+
+
+@transaction.atomic
 def reject_reading(reading: Reading, *, reason: str, by_id: int | None = None) -> None:
     """The caller makes sure that no bill rests on it: see `billing.decide_reading`."""
     installation = _lock(reading)

@@ -59,7 +59,8 @@ class OrderSeal(RaisingOrder):
         return Refusal(Phrase("The gas is not on at this address.")) if self.subject.is_sealed else None
 
     def perform(self, typed: dict[str, Any]) -> Done:
-        contract = self.contract()
+        started = self.subject.contracts.filter(start_date__lte=max(self.on, typed["wanted_date"]))
+        contract = started.not_ended(self.on).first()
         return Done(
             _("The order is raised."),
             order_seal(self.subject, asked_by=contract.account if contract else None, **typed, on=self.on),

@@ -61,6 +61,11 @@ class Leaving(OnContract):
         help_text=_("Needed from 1 December to 1 March, and for a written contract (article 4.9)."),
     )
 
+    @classmethod
+    def fits(cls, subject: Contract, on: date) -> bool:
+        """The next customer may have called first, which gave this contract an end that nobody here chose."""
+        return subject.end_date is None or (subject.end_reason == EndReason.REPLACED and subject.end_date >= on)
+
     def prepare(self) -> None:
         ask_for_readings(self, self.subject.metering_point)
 
