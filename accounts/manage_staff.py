@@ -7,10 +7,13 @@ from allauth.account.forms import default_token_generator
 from allauth.account.utils import user_pk_to_url_str
 from allauth.mfa.models import Authenticator
 from django.conf import settings
+from django.contrib.auth import SESSION_KEY
+from django.contrib.sessions.models import Session
 from django.core.mail import send_mail
 from django.db import transaction
 from django.db.models.functions import Now
 from django.urls import reverse
+from django.utils import timezone
 from django.utils.translation import gettext as _
 
 from accounts.add_user import add_user
@@ -47,6 +50,13 @@ def change_staff(user: User, *, name: str, role: str, is_active: bool) -> None:
     if not is_active:
         user.api_tokens.filter(revoked_at=None).update(revoked_at=Now())
         WorkItem.objects.filter(owner=user, resolved_at=None).update(owner=None)
+        _end_sessions(user)
+
+
+def _end_sessions(user: User) -> None:
+    """Or else a browser that was left open would be signed in again if they were reactivated."""
+    live = Session.objects.filter(expire_date__gt=timezone.now())
+    live.filter(pk__in=[each.pk for each in live if each.get_decoded().get(SESSION_KEY) == str(user.pk)]).delete()
 
 
 def reset_two_step(user: User) -> None:

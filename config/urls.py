@@ -1,6 +1,8 @@
 from allauth.account.decorators import secure_admin_login
 from django.contrib import admin
+from django.http import Http404
 from django.urls import include, path
+from django.views.defaults import page_not_found
 from django.views.i18n import set_language
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
@@ -14,6 +16,8 @@ urlpatterns = [
     path("", include("desk.urls")),
     path("bills/<int:pk>/", billing_views.bill_page, name="bill"),
     path("bills/<int:pk>.pdf", billing_views.bill_as_pdf, name="bill_pdf"),
+    # A sign-in address is the one that an admin invited, so allauth's page for changing it is closed.
+    path("auth/email/", page_not_found, {"exception": Http404()}),
     path("auth/", include("allauth.urls")),
     path("language/", set_language, name="set_language"),
     path("admin/", admin.site.urls),

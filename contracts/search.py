@@ -52,25 +52,30 @@ def refresh_search(account_ids: Collection[int]) -> None:
 
 
 def matching(accounts: QuerySet[Account], typed: str) -> QuerySet[Account]:
-    """Each typed word must begin a word of the account; or all of them run together must."""
-    words = [word[:_LONGEST_WORD] for word in search_words(typed)[:_MOST_WORDS]]
-    if not words:
+    """Each typed word must begin a word of the account, either alone or run together with its neighbours."""
+    parts = [words[:_MOST_WORDS] for part in typed.split() if (words := search_words(part))][:_MOST_WORDS]
+    if not parts:
         return accounts.none()
-    each = " & ".join(f"'{word}':*" for word in words)
-    query = f"({each}) | '{''.join(words)[:_LONGEST_WORD]}':*"
+    each = " & ".join(f"({' & '.join(map(_beginning, words))} | {_beginning(''.join(words))})" for words in parts)
+    query = f"({each}) | {_beginning(''.join(search_words(typed)))}"
     return accounts.filter(RawSQL("search_words @@ %s::tsquery", [query], output_field=BooleanField()))
+
+
+def _beginning(word: str) -> str:
+    return f"'{word[:_LONGEST_WORD]}':*"
 
 
 def _spellings(kind: str, value: str) -> set[str]:
     words = search_words(value)
     joined = "".join(words)
     if kind == "text":
-        # O'Brien is found as obrien, and J8X 3Y9 as j8x3y9.
+        # O'Brien is found as obrien, De La Salle as delasalle, and J8X3Y9 as j8x 3y9.
         found = {"".join(search_words(part)) for part in value.split()}
-        found |= {"".join(search_words(code)) for code in re.findall(r"[A-Za-z]\d[A-Za-z] \d[A-Za-z]\d", value)}
+        found |= {"".join(words[start : start + 3]) for start in range(len(words))}
+        found |= {word[3:] for word in words if re.fullmatch(r"([a-z]\d){3}", word)}
     elif kind == "phone":
         number = re.sub(r"\D", "", re.split(r"[^\W\d]|#", value)[0])[-10:]
-        found = {joined, number, "1" + number, number[-7:]} if number else set()
+        found = {joined, number, "1" + number, number[-7:], number[-4:]} if number else set()
     else:
         found = {joined, joined.lstrip("0"), *re.findall(r"\d{3,}", joined)}
     return {*words, *found} - {""}

@@ -72,15 +72,15 @@ def account_timeline(account: Account) -> list[Event]:
 
 
 def history_of(tracked: Iterable[QuerySet[Any]], events: Iterable[Event] = ()) -> list[Event]:
-    found = [change for rows in tracked for change in changes(rows)]
+    # Latest first, since changes made in one transaction share a time.
+    found = [change for rows in tracked for change in reversed(list(changes(rows)))]
     everything = [*events, *filter(None, map(_changed, found))]
     names = {
         user.pk: str(user) for user in User.objects.filter(pk__in={0, *(event.user_id or 0 for event in everything)})
     }
     for event in everything:
         event.by = names.get(event.user_id or 0, "")
-    # Reversed afterwards, so that of two changes made in one transaction, the later comes first.
-    return sorted(everything, key=lambda event: (event.day, event.at))[::-1]
+    return sorted(everything, key=lambda event: (event.day, event.at), reverse=True)
 
 
 def _changed(change: Change) -> Event | None:

@@ -4,7 +4,8 @@ from collections.abc import Collection
 from typing import Any
 
 from django.contrib.postgres.search import SearchQuery, SearchVector
-from django.db.models import QuerySet
+from django.db.models import Func, QuerySet, TextField, Value
+from django.db.models.functions import Lower
 
 from core.wording import search_words
 from metering.models import Installation, MeteringPoint, ServiceAddress
@@ -31,7 +32,15 @@ def points_matching(points: QuerySet[Any], typed: str) -> QuerySet[Any]:
         return points.none()
     query = SearchQuery(" & ".join(f"'{word}':*" for word in words), config="simple", search_type="raw")
     addresses = ServiceAddress.objects.annotate(words=SearchVector("key", config="simple")).filter(words=query)
-    meters = Installation.objects.filter(meter__number__in={typed, typed.upper()})
+    bare = Func(
+        Lower("meter__number"),
+        Value("[^[:alnum:]]"),
+        Value(""),
+        Value("g"),
+        function="regexp_replace",
+        output_field=TextField(),
+    )
+    meters = Installation.objects.alias(bare=bare).filter(bare="".join(words))
     found = MeteringPoint.objects.filter(address__in=addresses).values("pk").union(meters.values("metering_point"))
     return points.filter(pk__in=found)
 

@@ -80,6 +80,7 @@ class ReviewReading(Action[Reading]):
     model = Reading
     title = _("Review a reading")
     submit = _("Record the decision")
+    edits = True
     decision = OneOf(
         _("Decision"),
         [
@@ -89,6 +90,9 @@ class ReviewReading(Action[Reading]):
         ],
     )
     reason = ReasonField()
+
+    def start(self) -> dict[str, Any]:
+        return {"status_on_record": self.subject.status}
 
     def explain(self) -> list[Section]:
         reading, kinds = self.subject, [WorkItem.Kind.READING_HELD, WorkItem.Kind.READING_UNUSUAL]

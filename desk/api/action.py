@@ -1,6 +1,5 @@
 """The API route of any action: GET describes it, and POST carries it out."""
 
-import uuid
 from datetime import date
 from decimal import Decimal
 from typing import Any, cast
@@ -10,7 +9,7 @@ from django.apps import apps
 from django.http import HttpResponseBase
 from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
-from drf_spectacular.utils import OpenApiParameter, extend_schema, inline_serializer
+from drf_spectacular.utils import extend_schema, inline_serializer
 from rest_framework import exceptions, serializers
 from rest_framework.parsers import JSONParser
 from rest_framework.request import Request
@@ -24,10 +23,8 @@ from core.api import ErrorSerializer
 from core.business_date import today
 from core.forms import NumberField, YesNoField
 from core.wording import say
+from desk.api.idempotency import idempotency_key, key_parameter
 from desk.api.resources import represent
-
-_KEY_HEADER = "Idempotency-Key"
-_LONGEST_KEY = 100
 
 
 class OutcomeSerializer(serializers.Serializer[Any]):
@@ -43,7 +40,7 @@ class PreviewSerializer(serializers.Serializer[Any]):
 
 
 def action_route(kind: type[Action[Any]], tag: str) -> View:
-    key = OpenApiParameter(_KEY_HEADER, str, OpenApiParameter.HEADER, required=kind.moves_money)
+    key = key_parameter(required=kind.moves_money)
     named = {"summary": str(kind.title), "description": str(kind.lead or ""), "tags": [tag]}
 
     class Route(APIView):
@@ -72,7 +69,7 @@ def action_route(kind: type[Action[Any]], tag: str) -> View:
             action = _action(kind, request, pk, _defaults(blank) | given)
             try:
                 answer, _secret = action.carry_out(
-                    key=_key(request, kind),
+                    key=idempotency_key(request, required=kind.moves_money),
                     version=blank.version if version is None else version,
                     request=[request.path, given],
                 )
@@ -89,16 +86,6 @@ def action_route(kind: type[Action[Any]], tag: str) -> View:
 def _action(kind: type[Action[Any]], request: Request, pk: int | None, data: Any = None) -> Action[Any]:
     assert isinstance(request.user, User)
     return kind(get_object_or_404(kind.model, pk=pk) if kind.model else None, request.user, today(), data)
-
-
-def _key(request: Request, kind: type[Action[Any]]) -> str:
-    key = request.headers.get(_KEY_HEADER, "")
-    if (kind.moves_money and not key) or len(key) > _LONGEST_KEY or not key.isprintable():
-        message = _(
-            "Send a unique text of up to 100 characters in this header, and the same one if you must try again."
-        )
-        raise exceptions.ValidationError({_KEY_HEADER: [message]})
-    return f"api:{key or uuid.uuid4().hex}"
 
 
 def _checked(body: Any, action: Action[Any]) -> dict[str, Any]:

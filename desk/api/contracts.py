@@ -143,12 +143,18 @@ class Deposits(Records):
     serializer_class = DepositSerializer
     filterset_class = DepositFilters
 
+    def initial(self, request: Request, *args: Any, **kwargs: Any) -> None:
+        # As on the pages, a rep may open an account's deposit, but not the register.
+        if not self.detail:
+            self.right = Right.MANAGE_DEPOSITS
+        super().initial(request, *args, **kwargs)
+
     @classmethod
     def rows(cls) -> QuerySet[Any]:
         return register().prefetch_related("movements").order_by("id")
 
     @extend_schema(responses=TieOutSerializer)
-    @action(detail=False, url_path="tie-out", right=Right.MANAGE_DEPOSITS)
+    @action(detail=False, url_path="tie-out")
     def tie_out(self, request: Request) -> Response:
         return Response(TieOutSerializer(tie_out()).data)
 
@@ -162,5 +168,6 @@ class PrimeRateSerializer(serializers.ModelSerializer[PrimeRate]):
 
 
 class PrimeRates(Records):
+    right = Right.MANAGE_DEPOSITS
     queryset = PrimeRate.objects.order_by("year")
     serializer_class = PrimeRateSerializer

@@ -1,3 +1,4 @@
+import hashlib
 from typing import Any
 
 from drf_spectacular.utils import extend_schema
@@ -10,9 +11,14 @@ from accounts.access import Right
 from accounts.api_base import StaffApi
 from accounts.models import User
 from core.business_date import today
+from core.once import once
 from core.tables import ReadOptions
+from desk.api.idempotency import idempotency_key, key_parameter
 from desk.uploads import check_size, load_upload
 from jobs.load.load_file import KINDS
+
+# Accounts come with their opening balances.
+_MOVING_MONEY = ("payments", "accounts")
 
 
 def _pairs(example: str) -> serializers.ListField:
@@ -43,15 +49,22 @@ class Loads(StaffApi):
     right = Right.SERVE_CUSTOMERS
     parser_classes = [MultiPartParser]
 
-    @extend_schema(request=LoadSerializer, responses=SummarySerializer)
+    @extend_schema(request=LoadSerializer, parameters=[key_parameter(required=False)], responses=SummarySerializer)
     def create(self, request: Request) -> Response:
         """Loads a table whole or not at all, as the load command does. Sending it again adds nothing."""
         given = self.valid(LoadSerializer)
         check_size(given["file"])
         columns, values = (dict(pair.split("=", 1) for pair in given[name]) for name in ("column", "set"))
         options = ReadOptions(columns, values, given["date_order"], given["decimal"])
-        assert isinstance(request.user, User)
-        summary = load_upload(
-            given["kind"], given["file"].read(), options, dry_run=given["dry_run"], user=request.user, on=today()
-        )
-        return Response(SummarySerializer(summary).data)
+        user, content, dry_run = request.user, given.pop("file").read(), given["dry_run"]
+        assert isinstance(user, User)
+
+        def load() -> dict[str, Any]:
+            summary = load_upload(given["kind"], content, options, dry_run=dry_run, user=user, on=today())
+            return dict(SummarySerializer(summary).data)
+
+        if dry_run:
+            return Response(load())
+        key = idempotency_key(request, required=given["kind"] in _MOVING_MONEY)
+        sent = [request.path, given, hashlib.sha256(content).hexdigest()]
+        return Response(once(user_id=user.pk, key=key, request=sent, act=load))

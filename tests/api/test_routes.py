@@ -108,7 +108,19 @@ def test_a_file_is_loaded(utility, as_rep):
 
     assert load(b"Day,reading\n2013-08-15,1040\n", column=["date=Day"], set=["meter=M1"]).json()["added"] == 1
     assert "There is no meter M9" in load(b"meter,date,reading\nM9,2013-08-15,1\n").json()["error"]["fields"]["file"][0]
-    assert load(b"account,date,amount\n1001,2013-08-15,1\n", kind="payments").status_code == 422
+    assert load(b"account,date,amount\n1001,2013-08-15,1\n", kind="payments", dry_run=True).status_code == 422
+
+
+def test_payments_load_once_for_each_key(utility, as_admin):
+    account = utility.open()
+
+    def load(amount, key):
+        file = SimpleUploadedFile("p.csv", b"account,date,amount\n1001,2013-08-15,%d\n" % amount)
+        return as_admin.post("/api/v1/loads/", {"kind": "payments", "file": file}, headers={"Idempotency-Key": key})
+
+    assert list(load(50, "").json()["error"]["fields"]) == ["Idempotency-Key"]
+    assert [load(51, "k").json()["added"] for _ in range(2)] == [1, 1]
+    assert (load(60, "k").status_code, account.payments.get().amount) == (422, 51)
 
 
 @pytest.mark.parametrize(

@@ -173,3 +173,19 @@ def test_after_a_rotation_the_old_key_can_go(desk, sitting, settings):
     call_command("rotate_key")
     settings.GASBOOK_VAULT_KEYS = [new]
     assert vault.decrypt(ProtectedNumber.objects.get().ciphertext) == "046454286"
+
+
+def test_reactivating_does_not_bring_an_old_session_back(desk, rep, client):
+    assert sign_in(client, rep.email)
+    desk.do("edit_staff", rep, is_active=False)
+    desk.do("edit_staff", rep, is_active=True)
+    assert not is_signed_in(client)
+
+
+def test_a_second_review_of_a_reading_does_not_overwrite_the_first(desk, world, as_rep):
+    address = reverse("review_reading", args=[world["reading"].pk])
+    seen = as_rep.get(address).context["version"]
+    desk.do("review_reading", world["reading"], decision="reject", reason="Misread")
+    page = as_rep.post(address, {"decision": "accept", "reason": "Right", "version": seen})
+    world["reading"].refresh_from_db()
+    assert ("Someone else changed" in page.text, world["reading"].status) == (True, "rejected")

@@ -42,3 +42,9 @@ def test_each_role_reaches_what_the_table_says_and_nothing_else(world, client, r
 def test_nobody_can_sign_themselves_up(client, db):
     client.post("/auth/signup/", {"email": "someone@example.com", "password1": "long-enough-to-pass"})
     assert "_auth_user_id" not in client.session
+
+
+def test_nobody_can_change_their_own_sign_in_address(as_rep, rep):
+    for step in ("action_add", "action_primary"):
+        assert as_rep.post("/auth/email/", {"email": "other@example.com", step: ""}).status_code == 404
+    assert User.objects.get().email == rep.email

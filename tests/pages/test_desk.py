@@ -8,6 +8,7 @@ from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
 from desk.queries import accounts_overview
+from metering.addresses import one_metering_point
 from tests.support.routes import LISTS, ROUTES
 from tests.support.utility import day
 
@@ -28,6 +29,11 @@ from tests.support.utility import day
         "j8x3y9",
         "g-52001",
         "52001",
+        "helene 819-555-0142",
+        "helene 819 555 0142",
+        "helene g-52001",
+        "oneilcote",
+        "12 deserables",
     ],
 )
 def test_one_box_finds_the_account_however_it_is_typed(utility, as_rep, typed):
@@ -41,6 +47,18 @@ def test_one_box_finds_the_account_however_it_is_typed(utility, as_rep, typed):
     )
     utility.open()
     assert as_rep.get(reverse("search"), {"q": typed}).url == wanted.get_absolute_url()
+
+
+@pytest.mark.parametrize("typed", ["marie o'brien", "marieclaire", "12 notre-dame J8X 3Y9"])
+def test_punctuation_that_was_not_stored_hides_nothing(utility, as_rep, typed):
+    wanted = utility.open(name="Marie Claire OBrien", service_address="12, rue Notre Dame, J8X3Y9")
+    assert as_rep.get(reverse("search"), {"q": typed}).url == wanted.get_absolute_url()
+
+
+@pytest.mark.parametrize(("stored", "typed"), [("G-0052001", "g0052001"), ("ZZ9", "zz-9")])
+def test_an_address_is_found_by_its_meter_whatever_the_punctuation(utility, stored, typed):
+    wanted = utility.open(meter=stored).contracts.get().metering_point
+    assert one_metering_point(typed, field="address") == wanted
 
 
 @pytest.mark.parametrize("typed", ["'; --", "a:* & (", "\0", "%", "x" * 5000, "\\"])

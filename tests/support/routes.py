@@ -136,6 +136,8 @@ ROUTES = {
     **{f"api-{name}-list": data(get=ADMIN if name == "staff" else STAFF) for name in RECORDS},
     **{f"api-{name}-detail": data(subject, ADMIN if name == "staff" else STAFF) for name, subject in RECORDS.items()},
     **{f"api-{name}-pdf": data(RECORDS[name]) for name in ("bills", "letters", "print-batches")},
+    **{f"api-{name}-list": data(get=ADMIN) for name in ("deposits", "prime-rates")},
+    "api-prime-rates-detail": data("prime_rate", ADMIN),
     "api-accounts-timeline": data("account"),
     "api-accounts-deposit-assessment": data("account", ADMIN),
     "api-requests-checks": data("request"),
