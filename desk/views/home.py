@@ -107,7 +107,7 @@ def _deposits_to_return(on: date) -> Section:
     ]
     return Section(
         _("Deposits to return"),
-        headers=[_("Account"), _("By"), _("Amount")],
+        headers=[_("Account"), _("To be returned by"), _("Amount")],
         rows=rows,
         figures=1,
         empty=_("Nothing is waiting."),
