@@ -14,7 +14,8 @@ from billing.drafts import PERIODS_CHARTED
 from billing.models import BillingCycle, BillStatus
 from billing.presentation.charges import charge_rows
 from billing.presentation.chart import Used, use_chart
-from contracts.models import Contract, ContractTerms, DepositState, ServiceRequest
+from contracts.deposits.require import open_deposit
+from contracts.models import Contract, ContractTerms, ServiceRequest
 from core.queries import business_calendar
 from core.sections import Offer
 from desk.actions import connections, customers, deposits, meters, moves
@@ -41,7 +42,7 @@ def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str,
     )
     people = account.customers()
     theirs = Q(customer__holdings__account=account, customer__holdings__end_date=None)
-    deposit = account.deposits.exclude(state=DepositState.CLOSED).first()
+    deposit = open_deposit(account)
     return {
         "account": account,
         "customers": people,

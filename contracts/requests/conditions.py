@@ -10,6 +10,7 @@ from accounts.models import Account
 from accounts.post import lock_accounts
 from accounts.queries import standings
 from contracts.amend import check_written_term
+from contracts.deposits.require import open_deposit
 from contracts.models import Connection, DepositState, RequestState, ServiceRequest
 from contracts.moves import obstacle_to_starting
 from core.queries import business_calendar
@@ -47,7 +48,7 @@ def conditions(request: ServiceRequest, on: date) -> list[Condition]:
     obstacle = obstacle_to_starting(request.metering_point, agreed_start(request, on))
     free = obstacle.reason if obstacle else Phrase("No other contract is in the way.")
     found = [Condition(free, not obstacle, (obstacle and obstacle.article) or "4.9.2")]
-    if request.waits_on_deposit and (deposit := request.account.deposits.exclude(state=DepositState.CLOSED).first()):
+    if request.waits_on_deposit and (deposit := open_deposit(request.account)):
         statement = Phrase("The deposit of {amount} must be paid.", amount=Dollars(deposit.amount))
         found.append(Condition(statement, deposit.state == DepositState.HELD, "4.1.2"))
     for debtor, article in _staying_debtors(request, on).items():
