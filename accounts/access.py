@@ -19,6 +19,8 @@ class Right(StrEnum):
     SEE_ACCOUNTS = auto()
     SERVE_CUSTOMERS = auto()
     MANAGE_DEPOSITS = auto()
+    MANAGE_MONEY = auto()
+    SEE_REPORTS = auto()
     REVEAL_NUMBERS = auto()
     MANAGE_STAFF = auto()
     RUN_CLOSE = auto()

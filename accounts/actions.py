@@ -33,6 +33,10 @@ class Stale(Refusal):
     """The record changed after the person saw it."""
 
 
+class Unforeseen(Refusal):
+    """It would not do what its preview showed."""
+
+
 class Action(forms.Form, Generic[S]):
     model: ClassVar[type[Model] | None] = None
     title: ClassVar[Any]
@@ -44,6 +48,10 @@ class Action(forms.Form, Generic[S]):
     # The form starts from the record's values, so saving it could undo somebody else's change.
     edits: ClassVar[bool] = False
     in_api: ClassVar[bool] = True
+    # The person sees its `consequences`, worked out by really doing it and rolling back, before confirming.
+    previews: ClassVar[bool] = False
+    # Fields that a link may fill in.
+    suggestible: ClassVar[tuple[str, ...]] = ()
     # Headings, by the name of the field that each comes before.
     headings: ClassVar[dict[str, Any]] = {}
 
@@ -83,6 +91,10 @@ class Action(forms.Form, Generic[S]):
     def perform(self, typed: dict[str, Any]) -> Done:
         raise NotImplementedError
 
+    def consequences(self, done: Done) -> list[Section]:
+        """What `perform` has just done. It names no new row by its id, which the real run would not repeat."""
+        return []
+
     @property
     def version(self) -> str:
         return fingerprint(self.start()) if self.edits else ""
@@ -95,17 +107,24 @@ class Action(forms.Form, Generic[S]):
         except Refusal as refusal:
             return refusal
 
-    def carry_out(self, *, key: str, version: str | None, request: object) -> tuple[dict[str, Any], str]:
+    def rehearse(self) -> tuple[list[Section], str]:
+        """The consequences, and their fingerprint for `carry_out`. Nothing is kept."""
+        with transaction.atomic():
+            foreseen = self._foreseen(self._checked_and_done())
+            transaction.set_rollback(True)
+        return foreseen
+
+    def carry_out(
+        self, *, key: str, version: str | None, request: object, foreseen: str | None = None
+    ) -> tuple[dict[str, Any], str]:
         """Does it once for each key. Returns the answer, which a repeat gets too, and any secret, which it does not."""
         secrets = []
 
         def act() -> dict[str, Any]:
             with self._unchanged_since(version):
-                if refusal := self.barred():
-                    raise refusal
-                if not self.is_valid():
-                    raise forms.ValidationError("")
-                done = self.perform(self.cleaned_data)
+                done = self._checked_and_done()
+            if foreseen is not None and foreseen != self._foreseen(done)[1]:
+                raise Unforeseen(Phrase("The result is no longer what the preview showed. Nothing was saved."))
             secrets.append(done.secret)
             address = done.address or done.result.get_absolute_url()
             return {
@@ -116,6 +135,17 @@ class Action(forms.Form, Generic[S]):
             }
 
         return once(user_id=self.user.pk, key=key, request=request, act=act), "".join(secrets)
+
+    def _checked_and_done(self) -> Done:
+        if refusal := self.barred():
+            raise refusal
+        if not self.is_valid():
+            raise forms.ValidationError("")
+        return self.perform(self.cleaned_data)
+
+    def _foreseen(self, done: Done) -> tuple[list[Section], str]:
+        sections = self.consequences(done)
+        return sections, fingerprint([section.as_data() for section in sections])
 
     @contextmanager
     def _unchanged_since(self, version: str | None) -> Iterator[None]:

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Model, QuerySet
 from rest_framework.mixins import ListModelMixin, RetrieveModelMixin
-from rest_framework.serializers import BaseSerializer
+from rest_framework.serializers import BaseSerializer, ModelSerializer
 from rest_framework.viewsets import GenericViewSet
 
 from accounts.access import Right
@@ -34,3 +34,17 @@ class Records(ListModelMixin, RetrieveModelMixin, StaffApi):
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
         # A list's default filter, such as "open", must not hide a record that is asked for by its id.
         return queryset if self.detail else super().filter_queryset(queryset)
+
+
+def records(
+    model: type[Model], fields: str, filters: type, *, right: Right = Right.SEE_ACCOUNTS, **declared: Any
+) -> type[Records]:
+    """A list and a detail route that show these fields of a model. `declared` gives some a form of their own."""
+    names = ["id", *fields.split()]
+    meta = type("Meta", (), {"model": model, "fields": names})
+    serializer = type(f"{model.__name__}Serializer", (ModelSerializer,), {"Meta": meta, **declared})
+    rows = model._default_manager.order_by("id")
+    if "account" in declared:
+        rows = rows.select_related("account")
+    members = {"queryset": rows, "serializer_class": serializer, "filterset_class": filters, "right": right}
+    return type(f"{model.__name__}Records", (Records,), members)

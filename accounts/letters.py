@@ -24,13 +24,20 @@ class Items(NamedTuple):
     phrases: Sequence[Phrase]
 
 
+class Table(NamedTuple):
+    """Every column but the first holds figures."""
+
+    headers: Sequence[Phrase]
+    rows: Sequence[Sequence[object]]
+
+
 class Dials(NamedTuple):
     """Empty boxes in which to note a reading."""
 
     boxes: int
 
 
-Part = Phrase | Facts | Items | Dials
+Part = Phrase | Facts | Items | Table | Dials
 
 
 class Recipient(NamedTuple):
@@ -53,8 +60,17 @@ def holders_of(account: Account) -> Recipient:
 
 @transaction.atomic
 def send_letter(
-    to: Account | Recipient, *, key: str, title: Phrase, parts: Sequence[Part], on: date, by_id: int | None = None
+    to: Account | Recipient,
+    *,
+    key: str,
+    title: Phrase,
+    parts: Sequence[Part],
+    on: date,
+    by_id: int | None = None,
+    send: bool = True,
+    on_paper: bool = False,
 ) -> Letter:
+    """Without `send`, it is only kept: a receipt handed over the counter, or anything in a replay."""
     recipient = holders_of(to) if isinstance(to, Account) else to
     with translation.override(recipient.language):
         content = _content(recipient, title, parts, on)
@@ -66,17 +82,27 @@ def send_letter(
         "written_by_id": by_id,
     }
     letter, is_new = Letter.objects.get_or_create(key=key, defaults=written)
-    if is_new:
-        deliver(letter, email=recipient.email)
+    if is_new and send:
+        deliver(letter, email="" if on_paper else recipient.email, on=on)
     return letter
 
 
-def deliver(letter: Letter, *, email: str) -> Delivery:
+def deliver(letter: Letter, *, email: str, on: date) -> Delivery:
+    return post_document(letter.account, letter.content["addressee"]["address"], email=email, on=on, letter=letter)
+
+
+def post_document(account: Account | None, printed_address: str, *, email: str, on: date, **document: Any) -> Delivery:
+    """Paper follows a customer who has moved since the document was written."""
     if email:
-        # With the broker down, the letter waits for the next round of the outbox.
+        # With the broker down, the document waits for the next round of the outbox.
         transaction.on_commit(lambda: send_mail.apply_async(retry=False), robust=True)
     return Delivery.objects.create(
-        letter=letter, email=email, state=DeliveryState.TO_EMAIL if email else DeliveryState.TO_PRINT
+        account=account,
+        email=email,
+        address=account.billing_address if account and account.billing_address != printed_address else "",
+        state=DeliveryState.TO_EMAIL if email else DeliveryState.TO_PRINT,
+        send_date=on,
+        **document,
     )
 
 
@@ -108,6 +134,9 @@ def _part(part: Part) -> dict[str, Any]:
             return {"facts": shown}
         case Items(phrases):
             return {"items": [wording.say(phrase) for phrase in phrases]}
+        case Table(headers, rows):
+            cells = [[str(wording.written(cell)) for cell in row] for row in rows]
+            return {"headers": [wording.say(header) for header in headers], "rows": cells}
         case Dials(boxes):
             return {"dials": boxes}
     return {"text": wording.say(part)}

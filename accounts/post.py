@@ -65,6 +65,12 @@ def post_entries(entries: Sequence[NewEntry], *, by_id: int | None = None) -> li
     return ids
 
 
+def add_dues(dues: Sequence[NewDue], *, on: date, entry_id: int | None = None) -> None:
+    """Changes when amounts fall due, without changing the balance."""
+    rows = [Due(entry_id=entry_id, date=on, **due._asdict()) for due in dues if due.amount]
+    Due.objects.bulk_create(rows)
+
+
 def opening_balance(account_id: int, amount: Decimal, *, on: date) -> NewEntry:
     """What a loaded account owed its last system. It falls due with the first bill; a negative one is a credit."""
     movements = [Movement(Book.RECEIVABLE, amount, account_id), Movement(Book.OPENING, -amount)]

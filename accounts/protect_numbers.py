@@ -27,6 +27,8 @@ def record_number(customer: Customer, kind: str, typed: str, *, by_id: int | Non
         raise Refusal(reason, field="number")
     stored = {"ciphertext": vault.encrypt(digits), "last_digits": digits[-3:]}
     NumberAccess.objects.create(customer=customer, kind=kind, revealed=False, user_id=by_id)
+    if kind == NumberKind.MANDATE:
+        return ProtectedNumber.objects.create(customer=customer, kind=kind, **stored)
     return ProtectedNumber.objects.update_or_create(customer=customer, kind=kind, defaults=stored)[0]
 
 

@@ -8,8 +8,8 @@ from rest_framework.decorators import action
 from rest_framework.request import Request
 
 from accounts.api_base import Records
-from billing.filters import BillFilters, PaymentFilters
-from billing.models import Bill, Payment
+from billing.filters import BillFilters
+from billing.models import Bill
 from billing.presentation.document import bill_pdf
 from core.pages import pdf_response
 
@@ -48,17 +48,3 @@ class Bills(Records):
     def pdf(self, request: Request, pk: int) -> HttpResponse:
         bill = self.get_object()
         return pdf_response(bill_pdf(bill), bill.number)
-
-
-class PaymentSerializer(serializers.ModelSerializer[Payment]):
-    account = serializers.CharField(source="account.number")
-
-    class Meta:
-        model = Payment
-        fields = ["id", "account", "date", "amount", "reference"]
-
-
-class Payments(Records):
-    queryset = Payment.objects.select_related("account").order_by("id")
-    serializer_class = PaymentSerializer
-    filterset_class = PaymentFilters

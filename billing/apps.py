@@ -5,7 +5,15 @@ class BillingConfig(AppConfig):
     name = "billing"
 
     def ready(self) -> None:
+        from accounts.signals import balance_changed
+        from billing.budget.plans import restore_plans
         from billing.cycles import follow_contracts
+        from billing.payments.closed_accounts import follow_closed_accounts
+        from billing.presentation.document import draw_bill
         from contracts.signals import contracts_changed
+        from core.documents import DRAWERS
 
         contracts_changed.connect(follow_contracts)
+        balance_changed.connect(restore_plans)
+        balance_changed.connect(follow_closed_accounts)
+        DRAWERS["bill"] = draw_bill

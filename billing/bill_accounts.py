@@ -9,6 +9,7 @@ from django.conf import settings
 from django.db import transaction
 
 from accounts.post import lock_accounts
+from accounts.signals import announce_balances
 from billing.cycles import advance_cycles, due_cycles
 from billing.draft_gas_bills import Drafter
 from billing.drafts import Draft, PastBill, past_bills
@@ -40,13 +41,13 @@ class Billed:
     work_item_ids: list[int] = field(default_factory=list)
 
 
-def bill_accounts(account_ids: Collection[int], *, on: date) -> Billed:
+def bill_accounts(account_ids: Collection[int], *, on: date, live: bool = True) -> Billed:
     """Issues every bill that is due by `on`. A second call finds nothing due."""
     lock_accounts(account_ids)
     calendar, tariff = business_calendar(), current_tariff()
     drafts, concerns, looked_at = _draft_gas(account_ids, tariff, calendar.latest_billable_cycle_date(on), on)
     drafts += _draft_charges(account_ids, on)
-    issued = issue_bills(drafts, on=on, tariff=tariff, calendar=calendar)
+    issued = issue_bills(drafts, on=on, tariff=tariff, calendar=calendar, live=live)
     resolve_work_items(WorkItem.Kind.BILL_HELD, looked_at - _held(concerns))
     return Billed(
         [bill.draft for bill in issued], sum((bill.change for bill in issued), ZERO), raise_work_items(concerns, on=on)
@@ -61,6 +62,8 @@ def bill_changes(account_ids: Collection[int], *, on: date) -> Billed:
     lock_accounts(account_ids)
     billed = bill_accounts(restated, on=on)
     issue_bills(_draft_charges(account_ids, on), on=on, tariff=current_tariff(), calendar=business_calendar())
+    # Service can end with no new bill, on the day that the last one reached.
+    announce_balances(restated, on=on)
     return billed
 
 
@@ -102,7 +105,7 @@ def _draft_gas(
 
 
 def _draft_charges(account_ids: Collection[int], on: date) -> list[Draft]:
-    """For charges that cannot wait, and for any charge on an account that will get no more monthly bills."""
+    """For charges that cannot wait, and for any charge or budget plan on an account with no monthly bill to come."""
     rows = fetch(
         """
         SELECT account.id, coalesce(served.address, account.billing_address), coalesce(served.has_bills_to_come, false)
@@ -121,6 +124,7 @@ def _draft_charges(account_ids: Collection[int], on: date) -> list[Draft]:
         WHERE account.id IN (
             SELECT account_id FROM accounts_pendingcharge
             WHERE account_id = ANY(%(ids)s) AND bill_number = '' AND date <= %(on)s
+            UNION SELECT account_id FROM billing_budgetplan WHERE account_id = ANY(%(ids)s) AND end_date IS NULL
         )
         ORDER BY account.id
         """,
@@ -128,7 +132,7 @@ def _draft_charges(account_ids: Collection[int], on: date) -> list[Draft]:
         on=on,
     )
     return [
-        Draft(account_id, address, [], only_at_once=has_bills_to_come)
+        Draft(account_id, address, [], only_at_once=has_bills_to_come, service_ended=not has_bills_to_come)
         for account_id, address, has_bills_to_come in rows
     ]
 

@@ -37,7 +37,10 @@ def _withdraw(reading: Reading, reason: str, by_id: int | None) -> None:
         if bill := bills.filter(
             Q(snapshot__gas__meters__contains=[used]) | Q(snapshot__gas__meters__contains=[opening])
         ).first():
-            raise Refusal(Phrase("Bill {bill} was issued on this reading.", bill=bill.number), article="6.1.3")
+            raise Refusal(
+                Phrase("Bill {bill} was issued on this reading, so correct the reading instead.", bill=bill.number),
+                article="6.1.3",
+            )
     reject_reading(reading, reason=reason, by_id=by_id)
 
 

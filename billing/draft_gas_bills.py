@@ -193,9 +193,9 @@ class Drafter:
             for register, start, end in zip(self._registers, starts, ends, strict=True)
             for advance in register.advances(start, mark_of(end))
         ]
-        draft = price_period(
-            self._contract, Period(self._billed_to(), end_date), advances, ends, self._billed, self._around
-        )
+        period = Period(self._billed_to(), end_date)
+        heating_value = self._around.heating_values.for_period(period)
+        draft = price_period(self._contract, period, advances, ends, self._billed, self._around, heating_value)
         assert draft.gas
         gas = draft.gas
         self._billed.append(
@@ -218,10 +218,7 @@ class Drafter:
         return estimate
 
     def _forecaster(self, register: Register) -> Forecaster:
-        around = self._around
-        return Forecaster(
-            register, around.weather, lambda: around.fallbacks.for_contract(self._contract, slots=len(self._registers))
-        )
+        return self._around.forecaster(self._contract, register, len(self._registers))
 
 
 def _same(marks: Sequence[Mark], others: Sequence[Mark | Estimate]) -> bool:

@@ -3,6 +3,7 @@
 import json
 from collections import defaultdict
 from collections.abc import Collection
+from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -24,6 +25,8 @@ class Gas(NamedTuple):
     basis: str
     is_final: bool
     shown: GasShown
+    cycle_date: date
+    high_pressure: bool
 
 
 class Draft(NamedTuple):
@@ -34,6 +37,17 @@ class Draft(NamedTuple):
     replaces_id: int | None = None
     # A bill with no gas that leaves the monthly bill its own charges.
     only_at_once: bool = False
+    # For an account that will get no more monthly bills.
+    service_ended: bool = False
+    # Stands in for the monthly bill of a closed account, even with no line on it.
+    is_statement: bool = False
+    correction_id: int | None = None
+    # One of 6.1.4's exceptions lifts the three-year limit.
+    excepted: bool = False
+
+    @property
+    def is_last(self) -> bool:
+        return self.service_ended or bool(self.gas and self.gas.is_final)
 
 
 class PastBill(NamedTuple):

@@ -11,9 +11,3 @@ class BillFilters(filters.FilterSet):  # type: ignore[misc]
     dated_to = DayFilter("bill_date", "lte", label=_("Dated to"))
     basis = filters.ChoiceFilter(label=_("Consumption"), choices=Basis.choices, empty_label=_("Any"))
     status = filters.ChoiceFilter(label=_("Status"), choices=BillStatus.choices, empty_label=_("Any"))
-
-
-class PaymentFilters(filters.FilterSet):  # type: ignore[misc]
-    account = filters.CharFilter("account__number", label=_("Account"))
-    dated_from = DayFilter("date", "gte", label=_("Dated from"))
-    dated_to = DayFilter("date", "lte", label=_("Dated to"))

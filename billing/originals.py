@@ -1,15 +1,19 @@
 """A bill that is about to be replaced, and what its replacement inherits."""
 
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
+from django.db.models import Sum
+
 from accounts.charges import charge_kind
-from accounts.models import Due, Entry, Posting
+from accounts.models import DEFERRED, Due, Entry, Posting
 from accounts.post import Movement, NewDue, NewEntry
+from billing.drafts import Draft
 from billing.models import Bill
+from tariffs.corrections import TIME_BARRED, Repricing, time_barred_lines
 from tariffs.lines import Line
 from tariffs.rounding import ZERO
 
@@ -23,6 +27,10 @@ class Original:
     @property
     def fees(self) -> list[Line]:
         return [line for line in self.bill.priced_lines if charge_kind(line.code).is_fee]
+
+    @property
+    def deferred(self) -> Decimal:
+        return sum((due.amount for due in self.dues if due.due_date == DEFERRED), ZERO)
 
     def reversal(self, on: date) -> NewEntry:
         return NewEntry(
@@ -38,7 +46,7 @@ class Original:
         """What was already billed keeps its due date. A decrease comes off the latest first."""
         kept, left = [], max(new_total, ZERO)
         for due in self.dues:
-            if amount := min(due.amount, left):
+            if due.due_date != DEFERRED and (amount := min(due.amount, left)):
                 kept.append(due._replace(amount=amount))
                 left -= amount
         return kept
@@ -52,6 +60,26 @@ def originals(bill_ids: Collection[int]) -> dict[int, Original]:
         movements[posting.entry_id].append(Movement(posting.book, posting.amount, posting.account_id))
     dues: dict[int | None, list[NewDue]] = defaultdict(list)
     of_accounts = Due.objects.filter(account_id__in={bill.account_id for bill in bills})
-    for due in of_accounts.filter(entry_id__in=entry_ids).order_by("due_date"):
-        dues[due.entry_id].append(NewDue(due.account_id, due.due_date, due.amount))
+    by_date = of_accounts.filter(entry_id__in=entry_ids).values_list("entry_id", "account_id", "due_date")
+    for entry_id, account_id, due_date, amount in (
+        by_date.annotate(net=Sum("amount")).exclude(net=0).order_by("due_date")
+    ):
+        dues[entry_id].append(NewDue(account_id, due_date, amount))
     return {bill.pk: Original(bill, movements[bill.entry_id], dues[bill.entry_id]) for bill in bills}
+
+
+def within_three_years(drafts: Sequence[Draft], replaced: Mapping[int, Original], on: date) -> list[Draft]:
+    """The drafts, less what article 6.1.4 does not let a correction charge."""
+    repricings: dict[tuple[int, bool], dict[int, Repricing]] = defaultdict(dict)
+    for position, draft in enumerate(drafts):
+        if draft.replaces_id and draft.gas:
+            old = [line for line in replaced[draft.replaces_id].bill.priced_lines if not charge_kind(line.code).is_fee]
+            barred = -sum((line.amount for line in old if line.code == TIME_BARRED), ZERO)
+            change = sum(line.amount for line in draft.lines) - sum(line.amount for line in old) - barred
+            repricings[draft.account_id, draft.excepted][position] = Repricing(draft.gas.period, change, barred)
+    limited = list(drafts)
+    for (_, excepted), own in repricings.items():
+        for position, line in zip(own, time_barred_lines(list(own.values()), on=on, excepted=excepted), strict=True):
+            if line:
+                limited[position] = drafts[position]._replace(lines=[*drafts[position].lines, line])
+    return limited

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 
 from billing.drafts import PERIODS_CHARTED, Draft, Gas, PastBill
 from billing.handovers import Handovers
@@ -10,13 +11,14 @@ from billing.snapshot import GasShown, show_advance, show_estimate
 from contracts.fallback_profiles import FallbackProfiles
 from contracts.queries import ContractFacts
 from metering.queries import HeatingValues
+from tariffs.calendars import nearest_cycle_date
 from tariffs.choices import Choices
-from tariffs.forecasting import APPORTIONED, Estimate
+from tariffs.forecasting import APPORTIONED, Estimate, Forecaster
 from tariffs.obligations import minimum_annual_volume
 from tariffs.periods import Period
 from tariffs.phrases import Phrase, Refusal
 from tariffs.pricing import Withdrawal, price_gas, require_credit_volume
-from tariffs.registers import Advance, Mark
+from tariffs.registers import Advance, Mark, Register
 from tariffs.schedule import Tariff
 from tariffs.volumes import billed_volume
 from tariffs.weather import Weather
@@ -35,6 +37,9 @@ class Surroundings:
     fallbacks: FallbackProfiles
     handovers: Handovers
 
+    def forecaster(self, contract: ContractFacts, register: Register, slots: int) -> Forecaster:
+        return Forecaster(register, self.weather, lambda: self.fallbacks.for_contract(contract, slots=slots))
+
 
 def mark_of(end: Mark | Estimate) -> Mark:
     return end.mark if isinstance(end, Estimate) else end
@@ -47,13 +52,14 @@ def price_period(
     ends: Sequence[Mark | Estimate],
     earlier: Sequence[PastBill],
     around: Surroundings,
+    heating_value: Decimal | None,
 ) -> Draft:
     for advance in advances:
         if advance.units < 0:
             raise Refusal(
                 Phrase("Meter {meter} reads less than was last billed.", meter=advance.end.meter.number), article="5.4"
             )
-    tariff, heating_value = around.tariff, around.heating_values.for_period(period)
+    tariff = around.tariff
     volume, working = billed_volume([(each.units, each.end.meter.factors) for each in advances], heating_value)
     months = [] if contract.daily_recorder else earlier[-_MONTHS_OF_VARIABLE_VOLUME:]
     largest_month = max((bill.volume_m3 for bill in months), default=None)
@@ -79,7 +85,8 @@ def price_period(
             for (start, end), used, how in (*charted, (period, volume, basis))
         ],
     }
-    gas = Gas(contract.id, period, terms.rate, volume, basis, period.end == contract.end_date, shown)
+    is_final, cycle_date = period.end == contract.end_date, nearest_cycle_date(period.end, contract.cycle_day)
+    gas = Gas(contract.id, period, terms.rate, volume, basis, is_final, shown, cycle_date, contract.high_pressure)
     return Draft(contract.account_id, contract.service_address, lines, gas)
 
 

@@ -62,6 +62,20 @@ class Statement(TypedDict):
     last_payment: tuple[str, str] | None
     # The number and total of the bill that this one replaces.
     replaced: NotRequired[tuple[str, str]]
+    # What this bill adds to a budget plan's running difference.
+    put_off: NotRequired[str]
+
+
+class BudgetShown(TypedDict):
+    instalment: str | None
+    # The gas with its taxes.
+    cost: str | None
+    # The working of an instalment that this bill sets or revises.
+    formula: str
+    # Why the plan ends with this bill.
+    ended: str
+    difference: NotRequired[str]
+    settled: NotRequired[str]
 
 
 class Snapshot(TypedDict):
@@ -76,6 +90,11 @@ class Snapshot(TypedDict):
     late_charge_percent: str
     messages: list[dict[str, Any]]
     gas: GasShown | None
+    budget: NotRequired[BudgetShown]
+    # A payment agreement's instalments up to the due date, and after it.
+    agreement: NotRequired[tuple[str, str]]
+    # What will be debited on the due date, where there is a mandate.
+    debit: NotRequired[str]
 
 
 def show_advance(advance: Advance) -> MeterShown:

@@ -196,6 +196,7 @@ CELERY_BEAT_SCHEDULE = {
         "task": "jobs.tasks.close_tonight",
         "schedule": crontab(hour=env.int("GASBOOK_CLOSE_HOUR", 21), minute=0),
     },
+    "print batches": {"task": "core.tasks.print_todays_mail", "schedule": crontab(hour=6, minute=0)},
     "outbox": {"task": "core.tasks.send_mail", "schedule": 60, "options": {"expires": 60}},
     "resume unfinished work": {"task": "jobs.tasks.resume_work", "schedule": 60, "options": {"expires": 60}},
 }

@@ -6,7 +6,6 @@ from django.views.defaults import page_not_found
 from django.views.i18n import set_language
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
-from billing import views as billing_views
 from config.health import healthz
 
 admin.site.login = secure_admin_login(admin.site.login)  # type: ignore[method-assign]
@@ -14,8 +13,6 @@ admin.site.site_header = admin.site.site_title = "Gasbook"
 
 urlpatterns = [
     path("", include("desk.urls")),
-    path("bills/<int:pk>/", billing_views.bill_page, name="bill"),
-    path("bills/<int:pk>.pdf", billing_views.bill_as_pdf, name="bill_pdf"),
     # A sign-in address is the one that an admin invited, so allauth's page for changing it is closed.
     path("auth/email/", page_not_found, {"exception": Http404()}),
     path("auth/", include("allauth.urls")),

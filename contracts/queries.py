@@ -27,6 +27,7 @@ class ContractFacts:
     heating: bool | None
     service_address: str
     daily_recorder: bool
+    high_pressure: bool
     terms: list[tuple[date, Terms]] = field(default_factory=list)
 
     def terms_on(self, day: date) -> Terms:
@@ -40,7 +41,7 @@ def contract_facts(contract_ids: Collection[int]) -> dict[int, ContractFacts]:
         for row in fetch(
             """
             SELECT contract.id, account_id, metering_point_id, start_date, end_date, cycle_day, use, heating,
-                   address.text, point.daily_recorder
+                   address.text, point.daily_recorder, point.high_pressure
             FROM contracts_contract AS contract
             JOIN metering_meteringpoint AS point ON point.id = contract.metering_point_id
             JOIN metering_serviceaddress AS address ON address.id = point.address_id

@@ -62,6 +62,11 @@ def as_text(value: date | Decimal) -> str:
     return f"{value:f}" if isinstance(value, Decimal) else value.isoformat()
 
 
+def as_json(value: Any) -> Any:
+    """With dates in ISO form, and figures as text."""
+    return json.loads(json.dumps(value, default=as_text))
+
+
 def iso_date(text: str) -> date:
     try:
         return date.fromisoformat(text)
@@ -70,7 +75,7 @@ def iso_date(text: str) -> date:
 
 
 def add_table_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("file", type=Path, help=_("CSV, TSV or xlsx"))
+    parser.add_argument("file", type=Path, help=_("CSV, TSV or xlsx; for payments, also camt.053 or camt.054"))
     for flag, metavar, explanation in (
         ("--column", "NAME=HEADER", _("read a column from under another header")),
         ("--set", "NAME=VALUE", _("give every row the same value in a column that the file lacks")),

@@ -3,6 +3,7 @@
 from typing import Any, TypedDict
 
 import pgtrigger
+from django.conf import settings
 from django.contrib.postgres.constraints import ExclusionConstraint
 from django.contrib.postgres.fields import BigIntegerRangeField, DateRangeField, RangeOperators
 from django.db import models
@@ -45,3 +46,23 @@ def no_overlap(name: str, *keys: str, condition: models.Q | None = None) -> Excl
 
 def one_of(name: str, field: str, choices: type[models.TextChoices]) -> models.CheckConstraint:
     return models.CheckConstraint(name=name, condition=models.Q(**{f"{field}__in": choices.values}))
+
+
+def frozen_unless(condition: str) -> pgtrigger.Trigger:
+    """Refuses an update of any row that does not meet the SQL condition."""
+    return pgtrigger.Trigger(
+        name="frozen",
+        when=pgtrigger.Before,
+        operation=pgtrigger.Update,
+        func=f"""
+            IF {condition} THEN RETURN NEW; END IF;
+            RAISE EXCEPTION 'This row of % is frozen', TG_TABLE_NAME USING ERRCODE = '23000';
+        """,
+    )
+
+
+def staff_member(label: Any) -> "models.ForeignKey[Any, Any]":
+    """Who did something. Empty where Gasbook did it by itself."""
+    return models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, db_index=False, related_name="+", verbose_name=label
+    )

@@ -94,3 +94,19 @@ class PhoneField(Line):
         super().validate(value)
         if value and sum(map(str.isdigit, value)) < 10:
             raise forms.ValidationError(_("Enter all ten digits, such as 819 555-0100."))
+
+
+class Digits(forms.CharField):
+    """Spaces and hyphens between them are dropped."""
+
+    def __init__(self, label: Any, fewest: int, most: int, **options: Any) -> None:
+        widget = forms.TextInput(attrs={"autocomplete": "off", "inputmode": "numeric"})
+        super().__init__(label=label, widget=widget, **options)
+        self._fewest, self._most = fewest, most
+
+    def to_python(self, value: Any) -> str:
+        digits = re.sub(r"[\s.-]", "", super().to_python(value) or "")
+        if digits and not re.fullmatch(f"[0-9]{{{self._fewest},{self._most}}}", digits):
+            message = _("Enter {most} digits.") if self._fewest == self._most else _("Enter {fewest} to {most} digits.")
+            raise forms.ValidationError(message.format(fewest=self._fewest, most=self._most))
+        return digits

@@ -14,6 +14,7 @@ class Lock(IntEnum):
     CLOSE = 2
     LOAD = 3
     DEMO = 4
+    DEBIT_FILE = 5
 
 
 def lock_until_commit(lock: Lock, *, shared: bool = False) -> None:

@@ -1,5 +1,6 @@
 """Makes a submission count once, however often it is sent."""
 
+import hashlib
 import json
 from collections.abc import Callable
 from typing import Any
@@ -10,6 +11,11 @@ from django.utils.crypto import salted_hmac
 
 from core.models import Submission
 from tariffs.phrases import Phrase, Refusal
+
+
+def digest(*details: str | int) -> str:
+    """A stored key, which must come out the same on any installation."""
+    return hashlib.sha256(json.dumps(details).encode()).hexdigest()[:32]
 
 
 def fingerprint(values: object) -> str:

@@ -28,9 +28,7 @@ def list_page(
     table = listing(filters.qs if filters.is_valid() else filters.queryset.none())
     if "export" in request.GET:
         tables.RequestConfig(request, paginate=False).configure(table)
-        response = StreamingHttpResponse(_csv(table, get_language()), content_type="text/csv; charset=utf-8")
-        response["Content-Disposition"] = content_disposition_header(True, f"{slugify(context['title'])}.csv") or ""
-        return response
+        return csv_response(context["title"], table.streamed_values())
     tables.RequestConfig(request, paginate={"per_page": ROWS_A_PAGE}).configure(table)
     return render(request, template, {"table": table, "filters": filters, **context})
 
@@ -40,9 +38,23 @@ def pdf_response(content: bytes, name: str) -> HttpResponse:
     return HttpResponse(content, content_type="application/pdf", headers={"Content-Disposition": disposition})
 
 
-def _csv(table: Listing, language: str | None) -> Iterator[str]:
+def file_response(content: bytes, name: str, content_type: str) -> HttpResponse:
+    return HttpResponse(
+        content,
+        content_type=content_type,
+        headers={"Content-Disposition": content_disposition_header(True, name) or ""},
+    )
+
+
+def csv_response(name: str, rows: Iterator[list[Any]]) -> StreamingHttpResponse:
+    """The first row is the header."""
+    response = StreamingHttpResponse(_csv(rows, get_language()), content_type="text/csv; charset=utf-8")
+    response["Content-Disposition"] = content_disposition_header(True, f"{slugify(name)}.csv") or ""
+    return response
+
+
+def _csv(rows: Iterator[list[Any]], language: str | None) -> Iterator[str]:
     # Without the mark, Excel reads UTF-8 as Windows-1252.
     yield "\N{BYTE ORDER MARK}"
     with override(language):
-        rows = table.streamed_values()
         yield from csv_lines([str(header) for header in next(rows)], rows)

@@ -4,10 +4,12 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
+from html import unescape
 from typing import Any, NamedTuple
 
 from django.db.models import Field, Model
-from django.utils.html import format_html
+from django.utils.html import format_html, strip_tags
+from django.utils.safestring import SafeData
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
@@ -15,7 +17,7 @@ from core import wording
 
 
 class Offer(NamedTuple):
-    label: str
+    label: Any
     address: str
     primary: bool = False
 
@@ -27,21 +29,44 @@ class Check(NamedTuple):
     remark: str = ""
 
 
+class Bar(NamedTuple):
+    label: Any
+    text: str
+    # Of the longest bar, in percent, as a stylesheet would write it.
+    width: str
+    is_negative: bool
+
+
+def bars(values: Sequence[tuple[Any, Decimal, str]]) -> list[Bar]:
+    longest = max((abs(value) for _label, value, _text in values), default=0) or 1
+    return [Bar(label, text, f"{abs(value) * 100 / longest:.1f}%", value < 0) for label, value, text in values]
+
+
 @dataclass
 class Section:
-    title: str = ""
+    title: Any = ""
     text: Any = ""
     facts: Sequence[tuple[Any, Any]] = ()
     checks: Sequence[Check] = ()
     # What a met and an unmet check are called.
     verdicts: tuple[str, str] = ("", "")
     unmet_is_bad: bool = False
-    headers: Sequence[str] = ()
+    bars: Sequence[Bar] = ()
+    headers: Sequence[Any] = ()
     rows: Sequence[Sequence[Any]] = ()
+    total: Sequence[Any] = ()
     # How many of the last columns hold figures.
     figures: int = 0
     empty: str = ""
     offers: Sequence[Offer] = field(default_factory=list)
+
+    def as_data(self) -> dict[str, Any]:
+        def words(cells: Iterable[Any]) -> list[str]:
+            return [unescape(strip_tags(str(cell))) if isinstance(cell, SafeData) else str(cell) for cell in cells]
+
+        table = [self.headers, *self.rows, *([self.total] if self.total else [])] if self.rows else []
+        title, text = words([self.title, self.text])
+        return {"title": title, "text": text, "facts": list(map(words, self.facts)), "table": list(map(words, table))}
 
 
 def link(record: Any, text: object = None, address: str = "") -> str:

@@ -95,6 +95,8 @@ def written(value: object) -> object:
             return number(value)
         case date():
             return day(value)
+        case Period():
+            return period(value)
     return value
 
 

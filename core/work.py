@@ -23,6 +23,13 @@ CLEARED_BY_THEIR_FIX = {
     WorkItem.Kind.DEPOSIT_UNPAID,
     WorkItem.Kind.DEPOSIT_TO_RETURN,
     WorkItem.Kind.PRIME_RATE,
+    WorkItem.Kind.SUSPENSE,
+    WorkItem.Kind.BANK_RETURN,
+    WorkItem.Kind.CASH_BATCH,
+    WorkItem.Kind.APPROVAL,
+    WorkItem.Kind.REFUND_DUE,
+    WorkItem.Kind.DEBIT_FILE,
+    WorkItem.Kind.COMPLAINT,
 }
 
 

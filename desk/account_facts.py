@@ -9,7 +9,7 @@ from django.http import HttpRequest
 
 from accounts.models import Account, CreditEvent, PendingCharge, Representative
 from accounts.next_bill import charge_line
-from accounts.queries import overdue_since, standings
+from accounts.queries import overdue_since, standing_of
 from billing.drafts import PERIODS_CHARTED
 from billing.models import BillingCycle, BillStatus
 from billing.presentation.charges import charge_rows
@@ -18,7 +18,9 @@ from contracts.deposits.require import open_deposit
 from contracts.models import Contract, ContractTerms, ServiceRequest
 from core.queries import business_calendar
 from core.sections import Offer
+from desk.account_money import money_facts
 from desk.actions import connections, customers, deposits, meters, moves
+from desk.actions.payments import TakePayment
 from desk.offers import offers
 from desk.queries import work_about
 from desk.timeline import account_timeline
@@ -43,12 +45,14 @@ def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str,
     people = account.customers()
     theirs = Q(customer__holdings__account=account, customer__holdings__end_date=None)
     deposit = open_deposit(account)
+    standing = standing_of(account.pk, on)
     return {
+        **money_facts(request, account, contract, standing, on),
         "account": account,
         "customers": people,
         "representatives": list(Representative.objects.filter(theirs).exclude(end_date__lte=on)),
         "tampered": CreditEvent.objects.filter(theirs, kind=CreditEvent.Kind.TAMPERING, withdrawn_reason="").exists(),
-        "standing": standings([account.pk], on)[account.pk],
+        "standing": standing,
         "overdue_since": overdue_since(account.pk, on),
         "alerts": list(work_about(account).filter(resolved_at=None).order_by("id")),
         "orders": list(FieldOrder.objects.filter(account=account, state=FieldOrder.State.OPEN)),
@@ -63,7 +67,7 @@ def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str,
         "next_bill_date": _next_bill_date(contract, on),
         "waiting_charges": charge_rows(map(charge_line, PendingCharge.objects.filter(account=account, bill_number=""))),
         "bills": list(bills.order_by("-sequence")[:_BILLS_SHOWN]),
-        "last_payment": account.payments.order_by("date", "id").last(),
+        "last_payment": account.payments.filter(reversal=None).order_by("date", "id").last(),
         "chart": use_chart(
             [
                 Used(bill.period, bill.volume_m3 or ZERO, bill.estimated)
@@ -92,7 +96,7 @@ def _next_bill_date(contract: Contract | None, on: date) -> date | None:
 def _buttons(
     request: HttpRequest, account: Account, contract: Contract | None, installations: list[Installation]
 ) -> list[Offer]:
-    buttons = offers(request, account, customers.LogCall, lead=True)
+    buttons = offers(request, account, customers.LogCall, TakePayment, lead=True)
     if contract and not contract.end_date and len(installations) == 1:
         buttons += offers(request, installations[0], meters.EnterReading)
     return buttons + (offers(request, contract, moves.MoveOut) if contract else [])

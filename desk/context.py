@@ -21,10 +21,17 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
         (_("Requests"), "requests", Right.SEE_ACCOUNTS, ("/request",)),
         (_("Meters"), "addresses", Right.SEE_ACCOUNTS, ("/meter", "/readings/", "/field-orders/", "/installations/")),
         (_("Work"), "work", Right.SEE_ACCOUNTS, ("/work",)),
-        (_("Bills"), "bills", Right.SEE_ACCOUNTS, ("/bills/",)),
-        (_("Letters"), "letters", Right.SEE_ACCOUNTS, ("/letters/", "/print-batches/")),
+        (_("Bills"), "bills", Right.SEE_ACCOUNTS, ("/bills/", "/budget-plans/", "/corrections/", "/complaints/")),
+        (
+            _("Payments"),
+            "payments",
+            Right.SEE_ACCOUNTS,
+            ("/payments/", "/cash-", "/bank-", "/adjust", "/debit", "/mandates/"),
+        ),
+        (_("Mail"), "letters", Right.SEE_ACCOUNTS, ("/letters/", "/print-batches/")),
         (_("Closes"), "closes", Right.SEE_ACCOUNTS, ("/closes/",)),
         (_("Deposits"), "deposits", Right.MANAGE_DEPOSITS, ("/deposits/", "/prime-rates/")),
+        (_("Reports"), "reports", Right.SEE_REPORTS, ("/reports/",)),
         (_("Staff"), "staff", Right.MANAGE_STAFF, ("/staff/",)),
     ]
     personal = [

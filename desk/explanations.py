@@ -8,6 +8,9 @@ from django.utils.html import format_html
 from django.utils.translation import gettext as _
 
 from accounts.queries import standings
+from billing.budget.forecast import Working
+from billing.corrections.correct import outcomes
+from billing.models import Correction
 from contracts.deposits.assess import Assessment
 from contracts.models import ServiceRequest
 from contracts.requests.conditions import agreed_start, connection_of
@@ -17,6 +20,7 @@ from core.queries import current_tariff
 from core.sections import Check, Section, link, tag
 from metering.models import MeteringPoint
 from tariffs.periods import Period
+from tariffs.rounding import ZERO
 
 
 def about_address(point: MeteringPoint, on: date) -> Section:
@@ -106,3 +110,61 @@ def cap_section(cap: dict[str, Any]) -> Section:
         rows=rows,
         figures=2,
     )
+
+
+def instalment_section(instalment: Decimal, working: Working) -> Section:
+    rows = [
+        (
+            wording.period(Period(date.fromisoformat(start), date.fromisoformat(end))),
+            _("Billed") if is_billed else _("Expected"),
+            wording.number(Decimal(volume)),
+            wording.money(Decimal(cost)),
+        )
+        for start, end, volume, cost, is_billed in working["months"]
+    ]
+    basis = {
+        "own_history": _("From this address's own history, at normal weather."),
+        "similar_accounts": _("From similar accounts, at normal weather, as this address has little history."),
+        "default_profile": _("From a default profile, at normal weather, as this address has little history."),
+    }
+    facts = [
+        (_("Set on"), wording.day(date.fromisoformat(working["date"]))),
+        (_("Running difference then"), wording.money(Decimal(working["deferred"]))),
+        (_("Working"), wording.working(working["formula"])),
+    ]
+    return Section(
+        _("Monthly instalment: {amount}").format(amount=wording.money(instalment)),
+        basis[working["method"]],
+        facts,
+        headers=[_("Billing period"), _("Consumption"), _("Volume (m³)"), _("Cost with taxes")],
+        rows=rows,
+        figures=2,
+    )
+
+
+def old_beside_new(correction: Correction, *, issued: bool) -> list[Section]:
+    """Before they are `issued`, the corrected bills have no page to link to."""
+    headers = [_("Billing period"), _("Old volume"), _("New volume"), _("Old bill"), _("New bill"), _("Difference")]
+    sections = []
+    for outcome in outcomes(correction):
+        rows = [
+            (
+                wording.period(old.period) if old.period else "",
+                *(wording.cubic_metres(bill.volume_m3 or ZERO) for bill in (old, new)),
+                link(old, wording.money(old.total)),
+                link(new, wording.money(new.total)) if issued else wording.money(new.total),
+                wording.money(new.total - old.total),
+            )
+            for old, new in outcome.bills
+        ]
+        sums = [sum((pair[side].total for pair in outcome.bills), ZERO) for side in (0, 1)]
+        text = _("The customer owes {amount} more.") if outcome.change > 0 else _("The customer is credited {amount}.")
+        said = [text.format(amount=wording.money(abs(outcome.change))) if outcome.change else _("No amount changes.")]
+        if outcome.time_barred:
+            text = _("{amount} before taxes is over three years old, and is not charged (article 6.1.4).")
+            said.append(text.format(amount=wording.money(outcome.time_barred)))
+        account = outcome.account
+        total = [_("Total"), "", "", *map(wording.money, (*sums, outcome.change))]
+        title = link(account, f"{account} · {account.customers()[0]}")
+        sections.append(Section(title, " ".join(said), headers=headers, rows=rows, total=total, figures=5))
+    return sections or [Section(text=_("No amount changes."))]

@@ -19,7 +19,7 @@ from metering.models import FieldOrder, ReadingStatus
 _DAYS_AHEAD_TO_READ = 7
 
 
-def _choice(label: Any, choices: Any, **options: Any) -> filters.ChoiceFilter:
+def choice_filter(label: Any, choices: Any, **options: Any) -> filters.ChoiceFilter:
     return filters.ChoiceFilter(label=label, choices=choices, empty_label=_("Any"), **options)
 
 
@@ -36,13 +36,15 @@ class Filters(filters.FilterSet):  # type: ignore[misc]
 
 class AccountFilters(Filters):
     q = filters.CharFilter(label=_("Search"), method="search")
-    rate = _choice(_("Rate"), Rate.choices)
-    owing = _choice(
+    rate = choice_filter(_("Rate"), Rate.choices)
+    owing = choice_filter(
         _("Balance"),
         [("overdue", _("Overdue")), ("owing", _("Owing")), ("credit", _("In credit"))],
         method="by_condition",
     )
-    service = _choice(_("Service"), [("open", _("In service")), ("ended", _("Not in service"))], method="by_condition")
+    service = choice_filter(
+        _("Service"), [("open", _("In service")), ("ended", _("Not in service"))], method="by_condition"
+    )
 
     def search(self, accounts: QuerySet[Any], name: str, typed: str) -> QuerySet[Any]:
         return matching(accounts, typed)
@@ -53,8 +55,8 @@ class AccountFilters(Filters):
 
 
 class WorkFilters(Filters):
-    kind = _choice(_("Kind"), WorkItem.Kind.choices)
-    whose = _choice(_("Owner"), [("mine", _("Me")), ("nobody", _("Nobody"))], method="by_condition")
+    kind = choice_filter(_("Kind"), WorkItem.Kind.choices)
+    whose = choice_filter(_("Owner"), [("mine", _("Me")), ("nobody", _("Nobody"))], method="by_condition")
     state = OpenByDefault(_("State"), [("open", _("Open")), ("done", _("Done"))])
 
     def conditions(self) -> dict[str, dict[str, Any]]:
@@ -68,7 +70,7 @@ class RequestFilters(Filters):
 
 class AddressFilters(Filters):
     q = filters.CharFilter(label=_("Address or meter"), method="search")
-    state = _choice(
+    state = choice_filter(
         _("State"), [("vacant", _("No contract")), ("sealed", _("Turned off and sealed"))], method="by_condition"
     )
 
@@ -92,24 +94,26 @@ class DueBy(DayFilter):
 class MetersDueFilters(Filters):
     due_by = DueBy("read_by_date", "lte", label=_("Due by (default: in a week)"))
     cycle_day = IdFilter(label=_("Cycle day"))
-    rate = _choice(_("Rate"), Rate.choices)
+    rate = choice_filter(_("Rate"), Rate.choices)
 
 
 class ReadingFilters(Filters):
     meter = filters.CharFilter("meter__number", label=_("Meter"))
-    status = _choice(_("Status"), ReadingStatus.choices)
+    status = choice_filter(_("Status"), ReadingStatus.choices)
     dated_from = DayFilter("date", "gte", label=_("Dated from"))
     dated_to = DayFilter("date", "lte", label=_("Dated to"))
 
 
 class FieldOrderFilters(Filters):
-    kind = _choice(_("Kind"), FieldOrder.Kind.choices)
+    kind = choice_filter(_("Kind"), FieldOrder.Kind.choices)
     state = OpenByDefault(_("State"), FieldOrder.State.choices)
 
 
 class DepositFilters(Filters):
     q = filters.CharFilter("account", label=_("Search"), method="by_account")
-    state = _choice(_("State"), [*DepositState.choices, ("to_return", _("To be returned"))], method="by_condition")
+    state = choice_filter(
+        _("State"), [*DepositState.choices, ("to_return", _("To be returned"))], method="by_condition"
+    )
 
     def conditions(self) -> dict[str, dict[str, Any]]:
         return {
@@ -119,8 +123,8 @@ class DepositFilters(Filters):
 
 
 class DeliveryFilters(Filters):
-    q = filters.CharFilter("letter__account", label=_("Search"), method="by_account")
-    state = _choice(_("State"), DeliveryState.choices)
+    q = filters.CharFilter("account", label=_("Search"), method="by_account")
+    state = choice_filter(_("State"), DeliveryState.choices)
 
 
 class PrintBatchFilters(Filters):
@@ -128,8 +132,10 @@ class PrintBatchFilters(Filters):
 
 
 class StaffFilters(Filters):
-    role = _choice(_("Role"), [(role.value, role.label) for role in (Role.REP, Role.ADMIN)])
-    state = _choice(_("State"), [("active", _("Active")), ("deactivated", _("Deactivated"))], method="by_condition")
+    role = choice_filter(_("Role"), [(role.value, role.label) for role in (Role.REP, Role.ADMIN)])
+    state = choice_filter(
+        _("State"), [("active", _("Active")), ("deactivated", _("Deactivated"))], method="by_condition"
+    )
 
     def conditions(self) -> dict[str, dict[str, Any]]:
         return {"active": {"is_active": True}, "deactivated": {"is_active": False}}

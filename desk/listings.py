@@ -12,7 +12,7 @@ from contracts.deposits.review import DAYS_OF_WARNING
 from core import wording
 from core.business_date import today
 from core.listing import FIGURE, ActionColumn, Listing, Written, day_column, money_column, number_column
-from core.sections import tag, yes_or_no
+from core.sections import link, tag, yes_or_no
 from tariffs.phrases import Phrase
 
 
@@ -141,21 +141,30 @@ class DepositListing(Listing):
 
 
 class DeliveryListing(Listing):
-    letter__title = tables.Column(_("Letter"), orderable=False, linkify=lambda record: record.letter.get_absolute_url())
-    letter__account = tables.Column(_("Account"), linkify=True, order_by="letter__account__number")
-    letter__date = day_column(_("Date"))
+    document = tables.Column(
+        _("Document"),
+        empty_values=(),
+        orderable=False,
+        linkify=lambda record: (record.letter or record.bill).get_absolute_url(),
+    )
+    account = tables.Column(_("Account"), linkify=True, order_by="account__number")
+    send_date = day_column(_("Goes out on"))
     state = tables.Column(_("State"))
     last_fault = tables.Column(_("Last fault"))
-    again = ActionColumn(_("Send again"), "resend_letter", key="letter_id")
+    again = tables.Column(_("Actions"), empty_values=(), orderable=False, exclude_from_export=True, attrs=FIGURE)
 
-    def render_letter__title(self, value: dict[str, Any]) -> str:
-        return wording.say(Phrase.from_json(value))
+    def render_document(self, record: Any) -> str:
+        return wording.say(Phrase.from_json(record.letter.title)) if record.letter else f"{_('Bill')} {record.bill}"
+
+    def render_again(self, record: Any) -> str:
+        name, pk = ("resend_letter", record.letter_id) if record.letter_id else ("resend_bill", record.bill_id)
+        return link(None, _("Send again"), reverse(name, args=[pk]))
 
 
 class PrintBatchListing(Listing):
     made_at = Written(_("Made"), wording.moment)
     made_by = tables.Column(_("By"), order_by="made_by__email")
-    letters = number_column(_("Letters"))
+    letters = number_column(_("Documents"))
     pdf = ActionColumn(_("Open the PDF"), "print_batch_pdf")
 
 

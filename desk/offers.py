@@ -6,9 +6,11 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.html import format_html_join
+from django.utils.translation import gettext as _
 
 from accounts.access import rights_of
 from accounts.actions import Action
+from accounts.models import Account
 from core.business_date import today
 from core.sections import Offer, Section
 
@@ -24,6 +26,10 @@ def offer_links(request: HttpRequest, subject: Any, *actions: type[Action[Any]])
     return format_html_join(
         " · ", '<a href="{}">{}</a>', ((each.address, each.label) for each in offers(request, subject, *actions))
     )
+
+
+def back_to(account: Account) -> tuple[str, str]:
+    return _("Account {number}").format(number=account), account.get_absolute_url()
 
 
 def record_page(

@@ -60,9 +60,14 @@ def account_timeline(account: Account) -> list[Event]:
         OwnerNotice.objects.filter(contract__account=account),
         Installation.objects.filter(metering_point__in=points),
         readings,
+        account.mandates.all(),
+        account.budget_plans.all(),
+        account.complaints.all(),
+        account.tax_exemptions.all(),
     ]
     events = [
         *_documents(account),
+        *_money(account),
         *_contacts(account, customers),
         *_readings(account, readings),
         *_charges(account),
@@ -137,11 +142,6 @@ def _documents(account: Account) -> Iterator[Event]:
             bill.get_absolute_url(),
             tone="money",
         )
-    for payment in _latest(account.payments.select_related("entry")):
-        text = " · ".join(filter(None, [wording.money(payment.amount), payment.reference]))
-        yield Event(
-            payment.date, payment.entry.posted_at, _("Payment"), text, user_id=payment.entry.posted_by_id, tone="money"
-        )
     for moved in _latest(DepositMovement.objects.filter(deposit__account=account).select_related("deposit")):
         title = _("Deposit: {what}").format(what=moved.get_kind_display())
         yield Event(
@@ -156,6 +156,31 @@ def _documents(account: Account) -> Iterator[Event]:
     for letter in _latest(account.letters.defer("pdf", "content")):
         title = _("Letter: {title}").format(title=wording.say(Phrase.from_json(letter.title)))
         yield Event(letter.date, letter.written_at, title, "", letter.get_absolute_url(), letter.written_by_id)
+
+
+def _money(account: Account) -> Iterator[Event]:
+    def event(day: date, at: datetime, title: Any, details: Sequence[str], record: Any, user_id: int | None) -> Event:
+        text = " · ".join(filter(None, details))
+        return Event(day, at, str(title), text, record.get_absolute_url(), user_id, tone="money")
+
+    for payment in _latest(account.payments.select_related("entry", "reversal__entry")):
+        amount, entry = wording.money(payment.amount), payment.entry
+        details = [amount, payment.get_method_display(), payment.reference]
+        yield event(payment.date, entry.posted_at, _("Payment"), details, payment, entry.posted_by_id)
+        if payment.is_reversed:
+            undone, entry = payment.reversal, payment.reversal.entry
+            title = _("Payment: {what}").format(what=undone)
+            yield event(undone.date, entry.posted_at, title, [amount, undone.reason], payment, entry.posted_by_id)
+    for each in _latest(account.adjustments.all()):
+        why = wording.say(Phrase.from_json(each.cause)) if each.cause else each.reason
+        details = [wording.money(each.total), "" if each.entry_id else each.get_state_display(), why]
+        yield event(each.date or each.asked_date, each.asked_at, each, details, each, each.asked_by_id)
+    for later in _latest(account.extensions.all()):
+        details = [wording.day(later.new_date), later.reason]
+        yield event(later.date, later.made_at, _("Due date extended"), details, later, later.made_by_id)
+    for fixed in _latest(account.corrections.all()):
+        details = [wording.say(Phrase.from_json(fixed.change)), fixed.reason]
+        yield event(fixed.date, fixed.made_at, _("Correction"), details, fixed, fixed.made_by_id)
 
 
 def _contacts(account: Account, customers: QuerySet[Customer]) -> Iterator[Event]:

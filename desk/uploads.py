@@ -7,7 +7,7 @@ from typing import Any
 from accounts.access import Right, rights_of
 from accounts.models import User
 from core.tables import ReadOptions
-from jobs.load.load_file import KINDS, load_file
+from jobs.load.load_file import ALL_KINDS, load_file
 from jobs.load.loading import Summary
 from tariffs.phrases import Phrase, Refusal
 
@@ -17,7 +17,7 @@ _METER_KINDS = ("readings", "exchanges", "weather", "heating_values")
 
 
 def kinds_for(user: User) -> list[str]:
-    return list(KINDS if Right.CONFIGURE in rights_of(user) else _METER_KINDS)
+    return list(ALL_KINDS if Right.CONFIGURE in rights_of(user) else _METER_KINDS)
 
 
 def check_size(file: Any) -> None:

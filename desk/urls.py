@@ -1,7 +1,23 @@
 from django.urls import path
 
 from desk.actions import ACTIONS, route_of
-from desk.views import accounts, closes, customers, deposits, home, letters, meters, requests, staff, uploads, work
+from desk.views import (
+    accounts,
+    bills,
+    closes,
+    customers,
+    debits,
+    deposits,
+    home,
+    letters,
+    meters,
+    payments,
+    reports,
+    requests,
+    staff,
+    uploads,
+    work,
+)
 from desk.views.action import action_page
 
 urlpatterns = [
@@ -10,7 +26,30 @@ urlpatterns = [
     path("accounts/", accounts.account_list, name="accounts"),
     path("accounts/<int:pk>/", accounts.account_page, name="account"),
     path("customers/<int:pk>/", customers.customer_page, name="customer"),
-    path("bills/", accounts.bill_list, name="bills"),
+    path("bills/", bills.bill_list, name="bills"),
+    path("bills/<int:pk>/", bills.bill_page, name="bill"),
+    path("bills/<int:pk>.pdf", bills.bill_as_pdf, name="bill_pdf"),
+    path("budget-plans/", bills.plan_list, name="budget_plans"),
+    path("budget-plans/<int:pk>/", bills.plan_page, name="budget_plan"),
+    path("corrections/", bills.correction_list, name="corrections"),
+    path("corrections/<int:pk>/", bills.correction_page, name="correction"),
+    path("complaints/", bills.complaint_list, name="complaints"),
+    path("complaints/<int:pk>/", bills.complaint_page, name="complaint"),
+    path("payments/", payments.payment_list, name="payments"),
+    path("payments/<int:pk>/", payments.payment_page, name="payment"),
+    path("cash-batches/", payments.batch_list, name="cash_batches"),
+    path("cash-batches/<int:pk>/", payments.batch_page, name="cash_batch"),
+    path("bank-returns/", payments.return_list, name="bank_returns"),
+    path("bank-returns/<int:pk>/", payments.return_page, name="bank_return"),
+    path("adjustments/", payments.adjustment_list, name="adjustments"),
+    path("adjustments/<int:pk>/", payments.adjustment_page, name="adjustment"),
+    path("debits/", debits.debit_list, name="debits"),
+    path("mandates/<int:pk>/", debits.mandate_page, name="mandate"),
+    path("debit-files/", debits.debit_file_list, name="debit_files"),
+    path("debit-files/<int:pk>/", debits.debit_file_page, name="debit_file"),
+    path("debit-files/<int:pk>.txt", debits.debit_file_download, name="debit_file_download"),
+    path("reports/", reports.report_page, name="reports"),
+    path("reports/<slug:name>/", reports.report_page, name="report"),
     path("requests/", requests.request_list, name="requests"),
     path("requests/<int:pk>/", requests.request_page, name="request"),
     path("relocations/<int:pk>/", requests.relocation_page, name="relocation"),

@@ -12,9 +12,11 @@ from billing.models import Basis, Bill, Payment
 from contracts.queries import work_items_with_accounts
 from core.batches import batched
 from core.wording import say
+from jobs.reports import REPORTS
+from jobs.reports.report import Report
 from metering.models import Reading
 from tariffs.lines import Line
-from tariffs.phrases import Phrase
+from tariffs.phrases import Phrase, Refusal
 
 Record = dict[str, Any]
 
@@ -22,6 +24,7 @@ Record = dict[str, Any]
 class Scope(NamedTuple):
     account: Account | None
     as_of: date
+    since: date | None = None
 
     def narrow(self, rows: QuerySet[Any], path: str = "account") -> QuerySet[Any]:
         return rows.filter(**{path: self.account}) if self.account else rows
@@ -95,7 +98,8 @@ def _ledger(scope: Scope) -> Iterator[Record]:
 
 def _payments(scope: Scope) -> Iterator[Record]:
     payments = scope.narrow(Payment.objects.filter(date__lte=scope.as_of)).order_by("date", "id")
-    return _records(payments, account="account__number", date="date", amount="amount", reference="reference")
+    columns = {name: name for name in ("date", "amount", "reference", "method")}
+    return _records(payments, account="account__number", **columns, reversed="reversal__kind")
 
 
 def _readings(scope: Scope) -> Iterator[Record]:
@@ -121,7 +125,24 @@ def _columns(names: str) -> tuple[str, ...]:
     return tuple(names.split())
 
 
+def _of_report(report: Report) -> Export:
+    names = tuple(column.name for column in report.columns)
+
+    def records(scope: Scope) -> Iterator[Record]:
+        if scope.account and "account" not in names:
+            raise Refusal(Phrase("This report is not kept by account."))
+        rows = report.rows(report.span(scope.since, scope.as_of))
+        return (
+            {name: row[name] for name in names}
+            for row in rows
+            if not scope.account or row["account_id"] == scope.account.pk
+        )
+
+    return Export(names, records)
+
+
 EXPORTS = {
+    **{name: _of_report(report) for name, report in REPORTS.items()},
     "bills": Export(
         _columns(
             "number account status bill_date due_date start end rate volume_m3 estimated "
@@ -132,7 +153,7 @@ EXPORTS = {
     "bill_lines": Export(_columns("bill account status code quantity unit_price amount article working"), _bill_lines),
     "balances": Export(_columns("account balance overdue"), _balances),
     "ledger": Export(_columns("entry date kind reference book account amount"), _ledger),
-    "payments": Export(_columns("account date amount reference"), _payments),
+    "payments": Export(_columns("account date amount reference method reversed"), _payments),
     "readings": Export(_columns("meter date reading source status"), _readings),
     "work_items": Export(_columns("id kind account raised_date message"), _work_items),
 }

@@ -12,10 +12,11 @@ from django.db import connection
 from django.db.models import OuterRef, TextField
 from django.db.models.functions import Cast, JSONObject
 
-from accounts.models import Book, Posting
+from accounts.models import DEFERRED, Book, Posting
 from accounts.post import Movement
 from billing.issue_bills import revenue_movements
-from billing.models import Bill
+from billing.models import Adjustment, Bill
+from billing.payments.adjust import movements_of
 from core.bulk import fetch, one_snapshot
 from core.queries import business_calendar, current_tariff
 from jobs.models import Close
@@ -57,8 +58,13 @@ _UNBALANCED = """
 _ENTRIES_WITHOUT_DOCUMENT = """
     SELECT '#' || entry.id FROM accounts_entry AS entry
     LEFT JOIN (SELECT entry_id, count(*) FROM billing_bill GROUP BY entry_id) AS bills ON bills.entry_id = entry.id
-    LEFT JOIN billing_payment AS payment ON payment.entry_id = entry.id
-    WHERE (kind = 'bill' AND bills.count IS DISTINCT FROM 1) OR (kind = 'payment' AND payment.id IS NULL)
+    WHERE (kind = 'bill' AND bills.count IS DISTINCT FROM 1)
+       OR (kind IN ('payment', 'payment_move')
+           AND NOT EXISTS (SELECT FROM billing_payment WHERE entry_id = entry.id))
+       OR (kind IN ('payment_reversal', 'payment_move')
+           AND NOT EXISTS (SELECT FROM billing_reversal WHERE entry_id = entry.id))
+       OR (kind = 'adjustment' AND NOT EXISTS (SELECT FROM billing_adjustment WHERE entry_id = entry.id))
+       OR (kind = 'cash_difference' AND NOT EXISTS (SELECT FROM billing_cashbatch WHERE entry_id = entry.id))
        OR (kind = 'bill_reversal' AND reverses_id IS NULL)
        OR (kind = 'deposit' AND NOT EXISTS (SELECT FROM contracts_depositmovement WHERE entry_id = entry.id))
 """
@@ -75,11 +81,32 @@ _BADLY_REPLACED = """
     END
 """
 _PAYMENTS_OFF_LEDGER = """
-    SELECT account.number || ' ' || payment.date FROM billing_payment AS payment
-    JOIN accounts_account AS account ON account.id = payment.account_id
-    LEFT JOIN accounts_posting AS posting ON posting.entry_id = payment.entry_id AND book = 'receivable'
-    WHERE (posting.account_id, posting.date, -posting.amount)
-        IS DISTINCT FROM (payment.account_id, payment.date, payment.amount)
+    SELECT payment.account_given || ' ' || payment.date FROM billing_payment AS payment
+    LEFT JOIN billing_reversal AS reversal ON reversal.payment_id = payment.id,
+    LATERAL (VALUES (payment.entry_id, payment.date, -payment.amount),
+                    (reversal.entry_id, reversal.date, payment.amount))
+        AS expected (entry_id, date, amount)
+    WHERE expected.entry_id IS NOT NULL AND NOT EXISTS (
+        SELECT FROM accounts_posting AS posting
+        WHERE (posting.entry_id, posting.date, posting.amount) = (expected.entry_id, expected.date, expected.amount)
+          AND posting.account_id IS NOT DISTINCT FROM payment.account_id
+          AND book = CASE WHEN payment.account_id IS NULL THEN 'suspense' ELSE 'receivable' END
+    )
+"""
+_DEBITS_OFF_FILES = """
+    SELECT 'GB' || debit.id FROM billing_debit AS debit
+    LEFT JOIN billing_payment AS payment ON payment.id = payment_id
+    WHERE (state = 'paid' AND payment.id IS NULL) OR (state IN ('filed', 'paid', 'returned') AND file_id IS NULL)
+       OR (payment.account_id, payment.amount) <> (debit.account_id, debit.amount)
+    UNION ALL
+    SELECT file.number::text FROM billing_debitfile AS file LEFT JOIN billing_debit AS debit ON file_id = file.id
+    GROUP BY file.id HAVING (count(debit.id), sum(amount)) IS DISTINCT FROM (file.count::bigint, file.total)
+"""
+_DEFERRED_WITHOUT_PLAN = """
+    SELECT account.number FROM accounts_due JOIN accounts_account AS account ON account.id = account_id
+    WHERE due_date = %(deferred)s
+      AND NOT EXISTS (SELECT FROM billing_budgetplan WHERE account_id = account.id AND end_date IS NULL)
+    GROUP BY account.number HAVING sum(amount) <> 0
 """
 _DEPOSITS_OFF_LEDGER = """
     SELECT account.number FROM contracts_depositmovement AS movement
@@ -91,8 +118,12 @@ _DEPOSITS_OFF_LEDGER = """
 """
 _DUES_OFF_BILLS = """
     SELECT bill.number FROM billing_bill AS bill
-    LEFT JOIN (SELECT entry_id, sum(amount) AS amount FROM accounts_due GROUP BY entry_id) AS due USING (entry_id)
-    WHERE coalesce(due.amount, 0) <> greatest(bill.total, 0)
+    LEFT JOIN (
+        SELECT entry_id, sum(amount) FILTER (WHERE due_date <> %(deferred)s) AS dated,
+               sum(amount) FILTER (WHERE due_date = %(deferred)s) AS deferred
+        FROM accounts_due GROUP BY entry_id
+    ) AS due USING (entry_id)
+    WHERE coalesce(dated, 0) <> greatest(bill.total - coalesce(deferred, 0), 0)
 """
 _PERIODS_OUT_OF_STEP = """
     SELECT number FROM (
@@ -141,7 +172,7 @@ def _bills_off_ledger() -> Iterator[str]:
     )
     for bill in Bill.objects.defer("snapshot").annotate(posted=ArraySubquery(postings)).iterator(2000):
         lines = bill.priced_lines
-        totals = add_taxes(lines, tariff.tax_rates_on(bill.tax_date))
+        totals = add_taxes(lines, bill.exempt.applied_to(tariff.tax_rates_on(bill.tax_date)))
         expected = {*revenue_movements(lines, bill.gst, bill.qst)}
         if bill.total:
             expected.add(Movement(Book.RECEIVABLE, bill.total, bill.account_id))
@@ -152,6 +183,14 @@ def _bills_off_ledger() -> Iterator[str]:
             or any(row["date"] != bill.bill_date.isoformat() for row in bill.posted)
         ):
             yield bill.number
+
+
+def _adjustments_off_ledger() -> Iterator[str]:
+    for adjustment in Adjustment.objects.exclude(entry=None).prefetch_related("entry__postings").iterator(2000):
+        assert adjustment.entry
+        posted = [Movement(each.book, each.amount, each.account_id) for each in adjustment.entry.postings.all()]
+        if set(posted) != {movement for movement in movements_of(adjustment) if movement.amount}:
+            yield f"#{adjustment.pk}"
 
 
 def _skipped() -> Iterator[str]:
@@ -176,10 +215,13 @@ _CHECKS: list[tuple[Phrase, Callable[[], Iterator[str]]]] = [
     (Phrase("Every ledger entry balances"), partial(_select, _UNBALANCED)),
     (Phrase("Every bill adds up, and matches the ledger"), _bills_off_ledger),
     (Phrase("Every payment matches the ledger"), partial(_select, _PAYMENTS_OFF_LEDGER)),
+    (Phrase("Every adjustment matches the ledger"), _adjustments_off_ledger),
+    (Phrase("Every debit matches its file and its payment"), partial(_select, _DEBITS_OFF_FILES)),
     (Phrase("The register of deposits matches the trust account"), partial(_select, _DEPOSITS_OFF_LEDGER)),
-    (Phrase("Every entry has its bill, payment or deposit"), partial(_select, _ENTRIES_WITHOUT_DOCUMENT)),
+    (Phrase("Every entry has the record that made it"), partial(_select, _ENTRIES_WITHOUT_DOCUMENT)),
     (Phrase("Every replaced bill is reversed in full, and no other"), partial(_select, _BADLY_REPLACED)),
-    (Phrase("Every bill falls due in full"), partial(_select, _DUES_OFF_BILLS)),
+    (Phrase("Every bill falls due in full"), partial(_select, _DUES_OFF_BILLS, deferred=DEFERRED)),
+    (Phrase("Nothing is put off without a budget plan"), partial(_select, _DEFERRED_WITHOUT_PLAN, deferred=DEFERRED)),
     (Phrase("Each period starts where the last one ended"), partial(_select, _PERIODS_OUT_OF_STEP)),
     (Phrase("Each meter's count starts where the last bill left it"), partial(_select, _METERS_OUT_OF_STEP)),
     (Phrase("No account's bill was skipped"), _skipped),

@@ -41,6 +41,10 @@ class Calendar:
         """Article 7.1."""
         return self.business_day_from(bill_date + timedelta(days=self._choices.days_to_pay))
 
+    def send_date(self, bill_date: date, *, high_pressure: bool) -> date:
+        """Article 6.2.2."""
+        return self.add_business_days(bill_date, 6 if high_pressure else 1)
+
     def latest_billable_cycle_date(self, day: date) -> date:
         cycle_date = day
         while self.bill_date(cycle_date) > day:
@@ -56,3 +60,8 @@ def first_cycle_date(start_date: date, cycle_day: int, choices: Choices) -> date
 
 def next_cycle_date(cycle_date: date, cycle_day: int) -> date:
     return day_of_month(cycle_date, cycle_day, months_later=1)
+
+
+def nearest_cycle_date(day: date, cycle_day: int) -> date:
+    """Its month names a bill: the August bill is the one for August's cycle date."""
+    return min((day_of_month(day, cycle_day, months_later=n) for n in (0, -1, 1)), key=lambda cycle: abs(cycle - day))

@@ -22,6 +22,10 @@ class Choices:
     query_over_m3: Decimal = Decimal(100)
     most_days_behind: int = 31
     missed_due_dates_of_neglect: int = 3
+    second_person_over: Decimal = Decimal(100)
+    longest_extension_days: int = 30
+    debit_lead_business_days: int = 3
+    days_to_answer_complaint: int = 30
 
     def __post_init__(self) -> None:
         if self.days_to_pay < MINIMUM_DAYS_TO_PAY:

@@ -70,6 +70,9 @@ class Profile(NamedTuple):
         heating_m3 = self.m3_per_degree_day * weather.degree_days(period, self.balance_c)
         return self.base_m3_per_day * max(0, period.days) + heating_m3
 
+    def normal_m3(self, period: Period) -> float:
+        return self.expected_m3(period, _NORMAL_WEATHER)
+
 
 def default_profile(*, heating: bool, domestic: bool, daily_m3: float | None = None) -> Profile:
     """Round figures for a Québec home or small business, or a flat load where the contract states one."""

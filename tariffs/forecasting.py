@@ -78,8 +78,7 @@ class Forecaster:
 
     def use_over(self, period: Period) -> tuple[Decimal, bool]:
         """The cubic metres of a past period, actual where readings cover it, and whether any were estimated."""
-        history = self._register.history(Period(date.min, date.max))
-        profile = self._profile(history[-1].period.end if history else period.end)
+        history, profile = self._register.history(Period(date.min, date.max)), self.latest_profile(period.end)
 
         def expected(part: Period) -> float:
             return profile.expected_m3(part, self._weather)
@@ -94,6 +93,10 @@ class Forecaster:
                 unread_from = shared.end
         volume += expected(Period(unread_from, period.end))
         return Decimal(str(round(volume, 6))), estimated or unread_from < period.end
+
+    def latest_profile(self, day: date) -> Profile:
+        history = self._register.history(Period(date.min, date.max))
+        return self._profile(history[-1].period.end if history else day)
 
     def _profile(self, last_actual_date: date) -> Profile:
         history = self._register.history(Period(last_actual_date - timedelta(days=HISTORY_DAYS), last_actual_date))

@@ -16,6 +16,16 @@ class TaxRates(NamedTuple):
     qst_on_gst: bool
 
 
+class Exempt(NamedTuple):
+    gst: bool = False
+    qst: bool = False
+
+    def applied_to(self, rates: TaxRates) -> TaxRates:
+        if self.gst:
+            rates = rates._replace(gst_percent=Decimal(0))
+        return rates._replace(qst_percent=Decimal(0)) if self.qst else rates
+
+
 class Totals(NamedTuple):
     subtotal: Decimal
     gst: Decimal

@@ -11,8 +11,8 @@ from hypothesis import settings as hypothesis_settings
 from accounts.add_user import add_user
 from accounts.models import Role
 from tests.support.desk import Desk
-from tests.support.routes import make_world
 from tests.support.utility import PASSWORD, Utility
+from tests.support.world import make_world
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("seeded")

@@ -1,9 +1,11 @@
+from accounts.models.arrangements import Instalment, TaxExemption
 from accounts.models.customers import Account, AccountHolder, Company, Customer, Language
-from accounts.models.ledger import BillMessage, Book, Due, Entry, PendingCharge, Posting
+from accounts.models.ledger import DEFERRED, BillMessage, Book, Due, Entry, PendingCharge, Posting
 from accounts.models.records import CreditEvent, Note, NumberAccess, NumberKind, ProtectedNumber, Representative
 from accounts.models.users import ApiToken, Role, SignInPolicy, User
 
 __all__ = [
+    "DEFERRED",
     "Account",
     "AccountHolder",
     "ApiToken",
@@ -14,6 +16,7 @@ __all__ = [
     "Customer",
     "Due",
     "Entry",
+    "Instalment",
     "Language",
     "Note",
     "NumberAccess",
@@ -24,5 +27,6 @@ __all__ = [
     "Representative",
     "Role",
     "SignInPolicy",
+    "TaxExemption",
     "User",
 ]

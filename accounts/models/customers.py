@@ -87,7 +87,7 @@ class Account(models.Model):
     number = models.CharField(_("account"), max_length=40, unique=True)
     company = models.ForeignKey(Company, models.PROTECT, db_index=False, related_name="+")
     billing_address = models.CharField(_("billing address"), max_length=300)
-    paperless = models.BooleanField(_("send letters by e-mail"), default=False)
+    paperless = models.BooleanField(_("bills and letters by e-mail"), default=False)
     created_at = models.DateTimeField(db_default=Now(), editable=False)
     search_words = SearchVectorField(null=True, editable=False)
 

@@ -1,5 +1,8 @@
+from datetime import date
+
 import pgtrigger
 from django.conf import settings
+from django.contrib.postgres.indexes import BrinIndex
 from django.db import models
 from django.db.models.functions import Now
 from django.utils.translation import gettext_lazy as _
@@ -14,6 +17,7 @@ class Book(models.TextChoices):
 
     RECEIVABLE = "receivable", _("Accounts receivable")
     CASH = "cash", _("Cash")
+    SUSPENSE = "suspense", _("Payments in suspense")
     TRUST = "trust", _("Trust account")
     DEPOSITS = "deposits", _("Customers' deposits")
     OPENING = "opening_balances", _("Opening balances")
@@ -25,11 +29,16 @@ class Book(models.TextChoices):
     LATE_CHARGES = "late_charge_revenue", _("Late charge revenue")
     CONTRIBUTIONS = "contributions", _("Customers' contributions")
     INTEREST = "interest_expense", _("Interest expense")
+    ADJUSTMENTS = "adjustments", _("Adjustments to revenue")
+    BAD_DEBTS = "bad_debts", _("Bad debts")
+    CASH_DIFFERENCES = "cash_differences", _("Cash over and short")
     GST = "gst_payable", _("GST payable")
     QST = "qst_payable", _("QST payable")
 
 
-BOOKS_KEPT_BY_ACCOUNT = (Book.RECEIVABLE, Book.DEPOSITS)
+BOOKS_KEPT_BY_ACCOUNT = (Book.RECEIVABLE, Book.DEPOSITS, Book.BAD_DEBTS)
+# The due date of what a budget plan has put off. No day is later, so it is never overdue.
+DEFERRED = date.max
 
 
 class Entry(models.Model):
@@ -38,6 +47,10 @@ class Entry(models.Model):
         BILL = "bill", _("Bill")
         BILL_REVERSAL = "bill_reversal", _("Bill replaced")
         PAYMENT = "payment", _("Payment")
+        PAYMENT_REVERSAL = "payment_reversal", _("Payment reversed")
+        PAYMENT_MOVE = "payment_move", _("Payment moved")
+        ADJUSTMENT = "adjustment", _("Adjustment")
+        CASH_DIFFERENCE = "cash_difference", _("Cash over and short")
         DEPOSIT = "deposit", _("Deposit")
 
     date = models.DateField()
@@ -82,9 +95,10 @@ class Posting(models.Model):
 
     class Meta:
         indexes = [
+            BrinIndex(name="posting_by_date", fields=["date"]),
             models.Index(
                 name="posting_by_account", fields=["account", "date"], condition=models.Q(account__isnull=False)
-            )
+            ),
         ]
         constraints = [
             one_of("posting_book", "book", Book),
@@ -115,10 +129,11 @@ class Due(models.Model):
     """When a part of the balance must be paid. With no due date, it falls due with the next bill.
 
     Credits settle the oldest due first, so what is overdue is the balance less the dues that are still to come.
+    A date is changed by adding a negative row and a positive one, so that the past still reads as it did.
     """
 
     account = models.ForeignKey(Account, models.PROTECT, db_index=False, related_name="dues")
-    entry = models.ForeignKey(Entry, models.PROTECT, db_index=False, related_name="dues")
+    entry = models.ForeignKey(Entry, models.PROTECT, null=True, db_index=False, related_name="dues")
     date = models.DateField()
     due_date = models.DateField(null=True)
     amount = models.DecimalField(**HUNDREDTHS)

@@ -85,10 +85,11 @@ class CreditEvent(models.Model):
 class NumberKind(models.TextChoices):
     SOCIAL_INSURANCE = "sin", _("Social insurance number")
     BANK = "bank", _("Bank account")
+    MANDATE = "mandate", _("Bank account for debits")
 
 
 class ProtectedNumber(models.Model):
-    """Encrypted by `core.vault`. It has no history, so that a replaced number is gone."""
+    """Encrypted by `core.vault`. It has no history, so that a replaced number is gone. Each mandate has its own."""
 
     customer = models.ForeignKey(Customer, models.PROTECT, related_name="protected_numbers")
     kind = models.CharField(choices=NumberKind)
@@ -96,7 +97,11 @@ class ProtectedNumber(models.Model):
     last_digits = models.CharField(max_length=3)
 
     class Meta:
-        constraints = [models.UniqueConstraint(name="one_number_of_a_kind", fields=["customer", "kind"])]
+        constraints = [
+            models.UniqueConstraint(
+                name="one_number_of_a_kind", fields=["customer", "kind"], condition=~models.Q(kind="mandate")
+            )
+        ]
 
     def __str__(self) -> str:
         return f"••• ••• {self.last_digits}"

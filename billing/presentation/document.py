@@ -5,26 +5,33 @@ from decimal import Decimal
 from typing import Any
 
 from django.utils import translation
+from django.utils.text import slugify
 from django.utils.translation import gettext as _
 
 from accounts.charges import CHARGE_KINDS
 from accounts.letterhead import letterhead
-from billing.models import Basis, Bill
+from billing.models import Bill
 from billing.presentation.charges import charge_rows, steps
 from billing.presentation.gas import gas_section, service_facts
+from billing.presentation.notices import notices, plan_facts, to_pay
 from billing.snapshot import Snapshot
 from core import wording
+from core.documents import Document
 from core.pdf import typeset
 from core.wording import money
 from tariffs.obligations import yearly_percent
-from tariffs.phrases import Phrase
 from tariffs.rounding import ZERO
 
 
 def bill_pdf(bill: Bill) -> bytes:
     """In the customer's language, whoever asks."""
+    return draw_bill(bill).pdf
+
+
+def draw_bill(bill: Bill) -> Document:
     with translation.override(bill.language):
-        return typeset("billing/bill.typ", bill_document(bill), dated=bill.bill_date)
+        content = bill_document(bill)
+    return Document(f"{slugify(bill.number)}.pdf", content, typeset("billing/bill.typ", content, dated=bill.bill_date))
 
 
 def bill_document(bill: Bill) -> dict[str, Any]:
@@ -33,6 +40,14 @@ def bill_document(bill: Bill) -> dict[str, Any]:
     title = _("Final bill") if bill.is_final else _("Natural gas bill") if gas else _("Bill")
     if "replaced" in frozen["statement"]:
         title = _("Corrected bill")
+    elif bill.is_statement:
+        title = _("Statement of account")
+    due = _due(bill)
+    cover_note = [
+        _("Your bill from {name} is attached.").format(**issuer),
+        f"{due['label']}: {due['amount']}\n{due['date_label']}: {due['date']}\n{due['remark']}".strip(),
+        _("If you have a question, call us at {phone}.").format(**issuer),
+    ]
     return {
         **letterhead(issuer),
         "title": title,
@@ -43,8 +58,10 @@ def bill_document(bill: Bill) -> dict[str, Any]:
             (_("Billing date"), wording.long_day(bill.bill_date)),
         ],
         "addressee": {"label": _("Billed to"), "names": frozen["names"], "address": frozen["billing_address"]},
-        "due": _due(bill),
-        "notices": _notices(bill, frozen),
+        "due": due,
+        "cover_note": "\n\n".join(cover_note),
+        "plan": {"title": _("Your budget plan"), "facts": plan_facts(frozen["budget"])} if "budget" in frozen else None,
+        "notices": notices(bill, frozen),
         "summary": {"title": _("Your account"), "rows": _summary(bill, frozen), "facts": _account_facts(bill, frozen)},
         "service": {
             "title": _("Your service"),
@@ -63,45 +80,17 @@ def bill_document(bill: Bill) -> dict[str, Any]:
 
 
 def _due(bill: Bill) -> dict[str, str]:
-    owing = bill.amount_due > 0
+    asked, debit = to_pay(bill), Decimal(bill.snapshot.get("debit", 0))
+    remark = "" if asked else _("There is nothing to pay.")
     return {
         "label": _("Amount due") if bill.amount_due >= 0 else _("Credit in your favour"),
-        "amount": money(abs(bill.amount_due)),
-        "to_pay": money(max(bill.amount_due, ZERO)),
+        "amount": money(asked if bill.amount_due >= 0 else -bill.amount_due),
+        "to_pay": money(asked),
         "to_pay_label": _("Amount due"),
         "date_label": _("Due date"),
         "date": wording.long_day(bill.due_date),
-        "remark": "" if owing else _("There is nothing to pay."),
+        "remark": _("Paid by pre-authorized debit.") if debit and debit == asked else remark,
     }
-
-
-def _notices(bill: Bill, frozen: Snapshot) -> list[dict[str, str]]:
-    statement, notices = frozen["statement"], []
-    if overdue := Decimal(statement["overdue"]):
-        text = _(
-            "Reminder: {amount} is overdue. Please pay it now, or call {phone} to propose a payment agreement "
-            "(article 9.4.1)."
-        )
-        notices.append(("warning", text.format(amount=money(overdue), phone=frozen["issuer"]["phone"])))
-    if "replaced" in statement:
-        number, total = statement["replaced"]
-        text = _("This bill replaces bill {number}, which was for {amount} (article 6.1.3).")
-        text = text.format(number=number, amount=money(Decimal(total)))
-        if bill.total <= Decimal(total):
-            text += " " + _("Its due date does not change.")
-        else:
-            text += " " + _("You may ask to spread the increase over time, with no late payment charge.")
-        notices.append(("info", text))
-    if "replaced" in statement and not frozen["gas"]:
-        notices.append(
-            ("info", _("The gas on that bill is cancelled, because the dates of your service were corrected."))
-        )
-    if bill.basis == Basis.ESTIMATED:
-        notices.append(
-            ("info", _("Your meter was not read, so this bill is an estimate. The next reading corrects it."))
-        )
-    notices += [("info", wording.say(Phrase.from_json(message))) for message in frozen["messages"]]
-    return [{"tone": tone, "text": text} for tone, text in notices]
 
 
 def _summary(bill: Bill, frozen: Snapshot) -> list[dict[str, Any]]:
@@ -118,8 +107,12 @@ def _summary(bill: Bill, frozen: Snapshot) -> list[dict[str, Any]]:
     rows += [
         (_("Balance carried forward"), Decimal(statement["balance_forward"]), True),
         (_("New charges, with taxes"), bill.total, False),
-        (_("Amount due") if bill.amount_due >= 0 else _("Balance"), bill.amount_due, True),
     ]
+    if put_off := Decimal(statement.get("put_off", 0)):
+        rows.append((_("Budget plan"), -put_off, False))
+    if bill.amount_due > (asked := to_pay(bill)):
+        rows.append((_("Left for later by your agreement"), asked - bill.amount_due, False))
+    rows.append((_("Amount due"), asked, True) if bill.amount_due >= 0 else (_("Balance"), bill.amount_due, True))
     return [{"label": label, "amount": money(amount), "total": total} for label, amount, total in rows]
 
 
@@ -150,8 +143,8 @@ def _account_facts(bill: Bill, frozen: Snapshot) -> list[tuple[str, str]]:
 def _charges(bill: Bill, frozen: Snapshot) -> dict[str, Any]:
     totals = [
         (_("Subtotal"), "", bill.subtotal),
-        (_("GST"), frozen["gst_working"], bill.gst),
-        (_("QST"), frozen["qst_working"], bill.qst),
+        (_("GST (exempt)") if bill.gst_exempt else _("GST"), frozen["gst_working"], bill.gst),
+        (_("QST (exempt)") if bill.qst_exempt else _("QST"), frozen["qst_working"], bill.qst),
         (_("Total of new charges"), "", bill.total),
     ]
     return {

@@ -83,12 +83,12 @@ def information_missing(account: Account) -> bool:
 
 
 def old_debts(customers: Collection[Customer], on: date) -> dict[int, Decimal]:
-    """What is overdue on each of their accounts whose service has ended."""
+    """What is overdue, or written off, on each of their accounts whose service has ended."""
     theirs = Account.objects.filter(
         holders__customer__in=customers, holders__end_date=None, contracts__end_date__lte=on
     )
     ended = standings(set(theirs.values_list("id", flat=True)), on)
-    return {account_id: standing.overdue for account_id, standing in ended.items() if standing.overdue}
+    return {id_: debt for id_, standing in ended.items() if (debt := standing.overdue + standing.written_off)}
 
 
 def _service_of(account: Account, on: date) -> tuple[ContractFacts, bool]:
@@ -101,7 +101,7 @@ def _service_of(account: Account, on: date) -> tuple[ContractFacts, bool]:
             cycle_day_at(asked.metering_point_id, asked.start_date),
         )
         terms = [(asked.start_date, asked.for_pricing)]
-        return ContractFacts(0, account.pk, *place, asked.use, asked.heating, "", False, terms), True
+        return ContractFacts(0, account.pk, *place, asked.use, asked.heating, "", False, False, terms), True
     contract = Contract.objects.filter(account=account).not_ended(on).first()
     if not contract:
         raise Refusal(

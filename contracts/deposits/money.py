@@ -7,9 +7,10 @@ from decimal import Decimal
 from django.db import transaction
 
 from accounts.letters import Facts, Part, send_letter
-from accounts.models import Book, CreditEvent, Customer, Due, Entry, NumberKind
+from accounts.models import DEFERRED, Book, CreditEvent, Customer, Due, Entry, NumberKind
 from accounts.post import Movement, NewEntry, lock_accounts, post_entries
 from accounts.queries import missed_due_dates, standings
+from accounts.signals import announce_balances
 from contracts.deposits.balance import cash_held, interest_not_credited, yearly_interest
 from contracts.deposits.require import conditions_of_return
 from contracts.deposits.review import review_deposit, service_end
@@ -113,6 +114,7 @@ def apply_deposit(deposit: Deposit, *, reference: str, on: date, by_id: int | No
     else:
         _move(deposit, Kind.APPLIED, -amount, _to_account(deposit, amount), on, reference, by_id)
     review_deposit(deposit, on=on)
+    announce_balances([deposit.account_id], on=on)
     parts: list[Part] = [
         Phrase("We have applied your deposit to your unpaid bills (article 8.6.1)."),
         Facts([(Phrase("Applied"), Dollars(amount)), (Phrase("Deposit still held"), Dollars(cash_held(deposit)))]),
@@ -158,6 +160,7 @@ def return_deposit(
             Facts([(label, Dollars(amount)) for label, amount in sums]),
         ]
     review_deposit(deposit, on=on)
+    announce_balances([deposit.account_id], on=on)
     title = Phrase("Your deposit is returned")
     send_letter(deposit.account, key=f"deposit-returned:{deposit.pk}", title=title, parts=parts, on=on, by_id=by_id)
 
@@ -189,7 +192,7 @@ def _unpaid_after_interruption(deposit: Deposit, on: date) -> Decimal:
         return ZERO
     later_dues = Due.objects.filter(
         account_id=deposit.account_id, date__gte=latest.date, due_date__gt=latest.date, amount__gt=0
-    )
+    ).exclude(due_date=DEFERRED)
     following = later_dues.order_by("date", "-due_date").first()
     missed = missed_due_dates([deposit.account_id], Period(latest.date, on)).get(deposit.account_id, [])
     if not following or following.due_date not in missed:

@@ -1,7 +1,8 @@
 """Keeps a deposit's dates, interest and work items true. Run after each change, and by the close (8.4 to 8.6.2)."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Mapping
 from datetime import date, timedelta
+from typing import Any
 
 from accounts.next_bill import leave_charge
 from accounts.post import lock_accounts
@@ -23,6 +24,12 @@ _REVIEW_EVERY = timedelta(days=7)
 
 def accounts_with_deposit_events(on: date) -> list[int]:
     return sorted(Deposit.objects.filter(next_review_date__lte=on).values_list("account_id", flat=True))
+
+
+def follow_balances(*, since: Mapping[int, date], on: date, **_signal: Any) -> None:
+    """A due date that turns out to have been met no longer renews the retention."""
+    if since:
+        review_deposits(list(since), on=on)
 
 
 def review_deposits(account_ids: Collection[int], *, on: date) -> list[int]:

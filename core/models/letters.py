@@ -19,6 +19,7 @@ _FROZEN = """
 class PrintBatch(models.Model):
     made_at = models.DateTimeField(db_default=Now())
     made_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
+    pdf = models.BinaryField(null=True)
 
     def __str__(self) -> str:
         return str(self.pk)
@@ -61,24 +62,40 @@ class DeliveryState(models.TextChoices):
 
 
 class Delivery(models.Model):
-    """The outbox: one sending of a letter."""
+    """The outbox: one sending of a letter or a bill."""
 
-    letter = models.ForeignKey(Letter, models.PROTECT, related_name="deliveries")
+    letter = models.ForeignKey(Letter, models.PROTECT, null=True, db_index=False, related_name="deliveries")
+    bill = models.ForeignKey("billing.Bill", models.PROTECT, null=True, related_name="deliveries")
+    account = models.ForeignKey("accounts.Account", models.PROTECT, null=True, related_name="deliveries")
+    send_date = models.DateField(_("goes out on"))
+    # Documents that share one and go out together make one e-mail, or one envelope.
+    envelope = models.CharField(blank=True, db_default="")
+    # Set when paper goes elsewhere than to the address on the document.
+    address = models.CharField(blank=True, db_default="")
     state = models.CharField(_("state"), choices=DeliveryState)
     email = models.EmailField(blank=True)
-    attempts = models.PositiveSmallIntegerField(default=0)
+    attempts = models.PositiveSmallIntegerField(db_default=0)
     next_attempt_at = models.DateTimeField(default=timezone.now)
-    last_fault = models.CharField(blank=True)
+    last_fault = models.CharField(blank=True, db_default="")
     sent_at = models.DateTimeField(null=True)
-    batch = models.ForeignKey(PrintBatch, models.PROTECT, null=True, related_name="deliveries")
+    batch = models.ForeignKey(PrintBatch, models.PROTECT, null=True, db_index=False, related_name="deliveries")
 
     class Meta:
         indexes = [
-            models.Index(name="delivery_waiting", fields=["state", "next_attempt_at"], condition=models.Q(sent_at=None))
+            models.Index(
+                name="delivery_waiting", fields=["state", "next_attempt_at"], condition=models.Q(sent_at=None)
+            ),
+            models.Index(name="delivery_of_letter", fields=["letter"], condition=models.Q(letter__isnull=False)),
+            models.Index(name="delivery_in_batch", fields=["batch"], condition=models.Q(batch__isnull=False)),
+        ]
+        constraints = [
+            models.CheckConstraint(
+                name="delivery_of_one_document", condition=models.Q(letter=None) ^ models.Q(bill=None)
+            )
         ]
 
     def __str__(self) -> str:
-        return f"{self.letter_id} {self.state}"
+        return f"{self.pk} {self.state}"
 
     def get_absolute_url(self) -> str:
         return reverse("letters")

@@ -30,6 +30,15 @@ class WorkItem(models.Model):
         DEPOSIT_UNPAID = "deposit_unpaid", _("Deposit not paid")
         DEPOSIT_TO_RETURN = "deposit_to_return", _("Deposit to return")
         PRIME_RATE = "prime_rate", _("Prime rate missing")
+        SUSPENSE = "suspense", _("Payment in suspense")
+        BANK_RETURN = "bank_return", _("Return to match")
+        CASH_BATCH = "cash_batch", _("Batch to balance")
+        APPROVAL = "approval", _("Adjustment to approve")
+        REFUND_DUE = "refund_due", _("Credit to refund")
+        DEBIT_FILE = "debit_file", _("Debit file to make")
+        COMPLAINT = "complaint", _("Complaint to answer")
+        PRINT_BATCH = "print_batch", _("Batch to print")
+        EMAIL_FAILED = "email_failed", _("E-mail came back")
 
     kind = models.CharField(_("kind"), choices=Kind)
     # The row that the kind is about: a contract, a reading, a metering point… Zero for the installation itself.

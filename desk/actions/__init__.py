@@ -6,9 +6,26 @@ from django.db.models import Model
 
 from accounts import models as accounts
 from accounts.actions import Action
+from billing import models as billing
 from contracts import models as contracts
 from core import models as core
-from desk.actions import connections, customers, deposits, field_work, meters, moves, office, owners, requests, staff
+from desk.actions import (
+    adjustments,
+    bills,
+    connections,
+    corrections,
+    customers,
+    debits,
+    deposits,
+    field_work,
+    meters,
+    moves,
+    office,
+    owners,
+    payments,
+    requests,
+    staff,
+)
 from metering import models as metering
 
 COLLECTIONS: dict[type[Model], str] = {
@@ -20,6 +37,17 @@ COLLECTIONS: dict[type[Model], str] = {
     accounts.ProtectedNumber: "protected-numbers",
     accounts.Representative: "representatives",
     accounts.User: "staff",
+    accounts.TaxExemption: "tax-exemptions",
+    billing.Adjustment: "adjustments",
+    billing.BankReturn: "bank-returns",
+    billing.Bill: "bills",
+    billing.BillGroup: "bill-groups",
+    billing.BudgetPlan: "budget-plans",
+    billing.CashBatch: "cash-batches",
+    billing.Complaint: "complaints",
+    billing.DebitFile: "debit-files",
+    billing.Mandate: "mandates",
+    billing.Payment: "payments",
     contracts.Contract: "contracts",
     contracts.Deposit: "deposits",
     contracts.OwnerNotice: "owner-notices",
@@ -37,12 +65,29 @@ COLLECTIONS: dict[type[Model], str] = {
 
 ACTIONS: list[type[Action[Any]]] = [
     member
-    for module in (connections, customers, deposits, field_work, meters, moves, office, owners, requests, staff)
+    for module in (
+        adjustments,
+        bills,
+        corrections,
+        debits,
+        payments,
+        connections,
+        customers,
+        deposits,
+        field_work,
+        meters,
+        moves,
+        office,
+        owners,
+        requests,
+        staff,
+    )
     for member in vars(module).values()
     if isinstance(member, type)
     and issubclass(member, Action)
     and member.__module__ == module.__name__
     and hasattr(member, "title")
+    and member.perform is not Action.perform
 ]
 
 

@@ -47,7 +47,7 @@ class EditAccount(Action[Account]):
     submit = _("Save")
     edits = True
     billing_address = Line(_("Billing address"), 300)
-    paperless = Tick(_("The customer asks for letters by e-mail"))
+    paperless = Tick(_("The customer asks for bills and letters by e-mail"))
 
     def start(self) -> dict[str, Any]:
         return values_of(self.subject, self.fields)
@@ -223,7 +223,7 @@ class RecordNumber(Action[Customer]):
     model = Customer
     title = _("Record a protected number")
     lead = _("It is encrypted, and only its last three digits are shown afterwards.")
-    kind = OneOf(_("Kind"), NumberKind.choices)
+    kind = OneOf(_("Kind"), [pair for pair in NumberKind.choices if pair[0] != NumberKind.MANDATE])
     number = secret_number_field(
         _("Number"), help_text=_("For a bank account: the institution, the transit, then the account.")
     )

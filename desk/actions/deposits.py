@@ -1,7 +1,6 @@
 """Requiring, receiving, using and returning deposits."""
 
 from datetime import date
-from decimal import Decimal
 from functools import cached_property
 from typing import Any
 
@@ -24,11 +23,9 @@ from core import wording
 from core.forms import DayField, Line, MoneyField, NumberField, OneOf, ReasonField, Tick
 from core.sections import Section, facts_of
 from desk.actions.customers import secret_number_field
-from desk.actions.fields import about_account
+from desk.actions.fields import A_CENT, about_account
 from desk.explanations import cap_section, grounds_section
 from tariffs.phrases import Refusal
-
-_A_CENT = Decimal("0.01")
 
 
 class RequireDeposit(Action[Account]):
@@ -37,7 +34,7 @@ class RequireDeposit(Action[Account]):
     submit = _("Require it, and send the reasons")
     right = Right.MANAGE_DEPOSITS
     moves_money = True
-    amount = MoneyField(_("Amount"), min_value=_A_CENT)
+    amount = MoneyField(_("Amount"), min_value=A_CENT)
     acceptance_waits = Tick(_("Acceptance waits until the deposit is paid"))
 
     @cached_property
@@ -87,7 +84,7 @@ class OnDeposit(Action[Deposit]):
 class ReceiveDeposit(OnDeposit):
     title = _("Receive cash")
     lead = _("It goes to the trust account, and never settles a bill. The customer is sent a receipt (article 8.3).")
-    amount = MoneyField(_("Amount"), min_value=_A_CENT)
+    amount = MoneyField(_("Amount"), min_value=A_CENT)
     received_date = DayField(_("Date received"))
     reference = Line(_("Reference"), 140, required=False)
     number = secret_number_field(

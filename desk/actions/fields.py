@@ -9,7 +9,8 @@ from django.db.models import Model
 from django.utils.html import escape
 from django.utils.translation import gettext_lazy as _
 
-from accounts.models import Customer, Language
+from accounts.models import Account, Customer, Language
+from accounts.queries import standing_of
 from contracts.amend import default_rate
 from contracts.models import Rate, Service, Use
 from contracts.moves import Readings
@@ -21,6 +22,7 @@ from tariffs import schedule
 from tariffs.phrases import Phrase, Refusal
 from tariffs.pricing import Terms
 
+A_CENT = Decimal("0.01")
 KNOWN_USES = [(Use.DOMESTIC.value, Use.DOMESTIC.label), (Use.OTHER.value, Use.OTHER.label)]
 
 
@@ -30,6 +32,18 @@ def values_of(record: Model, names: Any) -> dict[str, Any]:
 
 def dial_field(label: Any, **options: Any) -> NumberField:
     return NumberField(label, places=3, digits=13, **options)
+
+
+class AccountField(Line):
+    def __init__(self, label: Any, **options: Any) -> None:
+        super().__init__(label, 40, **options)
+
+    def clean(self, value: Any) -> Account | None:
+        number = super().clean(value)
+        account = Account.objects.filter(number=number).first()
+        if number and not account:
+            raise forms.ValidationError(_("There is no account {account}.").format(account=number))
+        return account
 
 
 class CustomerFields(forms.Form):
@@ -128,6 +142,14 @@ def last_reading(installation: Installation) -> str:
 def about_account(account: Any, *facts: tuple[Any, Any]) -> Section:
     names = ", ".join(map(str, account.customers()))
     return Section(facts=[(_("Account"), link(account, f"{account.number} · {names}")), *facts])
+
+
+def about_balance(account: Account, on: date, *facts: tuple[Any, Any]) -> Section:
+    standing = standing_of(account.pk, on)
+    figures = [(_("Balance"), standing.balance), (_("Overdue"), standing.overdue)]
+    if standing.deferred:
+        figures += [(_("Running difference"), standing.deferred), (_("Payable now"), standing.payable)]
+    return about_account(account, *((label, wording.money(amount)) for label, amount in figures), *facts)
 
 
 def about_meter(installation: Installation) -> Section:

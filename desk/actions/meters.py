@@ -17,7 +17,8 @@ from contracts.meters_due import send_reading_card
 from core import wording
 from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick, YesNoField
 from core.models import WorkItem
-from core.sections import Section, facts_of
+from core.sections import Offer, Section, facts_of
+from desk.actions.corrections import CorrectReading
 from desk.actions.fields import NewMeterFields, about_meter, dial_field
 from metering.exchange_meter import NewMeter
 from metering.models import Installation, Reading, ReadingSource, ReadingStatus, Verification
@@ -98,9 +99,14 @@ class ReviewReading(Action[Reading]):
         reading, kinds = self.subject, [WorkItem.Kind.READING_HELD, WorkItem.Kind.READING_UNUSUAL]
         concern = WorkItem.objects.filter(kind__in=kinds, subject_id=reading.pk, resolved_at=None).first()
         facts = [(_("Reading"), reading.shown), *facts_of(reading, "date", "source", "status", "review_reason")]
+        to_correct = (
+            [Offer(CorrectReading.title, CorrectReading.address(reading))]
+            if CorrectReading.fits(reading, self.on)
+            else []
+        )
         return [
             about_meter(installation_of(reading)),
-            Section(facts=facts, text=wording.say(concern.phrase) if concern else ""),
+            Section(facts=facts, text=wording.say(concern.phrase) if concern else "", offers=to_correct),
         ]
 
     def perform(self, typed: dict[str, Any]) -> Done:

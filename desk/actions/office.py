@@ -1,7 +1,7 @@
 """Work items, the outbox and the close."""
 
 from datetime import date
-from typing import Any
+from typing import Any, TypeVar
 
 from django import forms
 from django.urls import reverse
@@ -10,17 +10,20 @@ from django.utils.translation import gettext_lazy as _
 from accounts.access import Right
 from accounts.actions import Action, Done
 from accounts.letters import deliver
-from accounts.models import Role, User
+from accounts.models import Account, Role, User
 from billing.cycles import accounts_to_bill
+from billing.models import Bill
 from core import wording
 from core.forms import OneOf, ReasonField
 from core.models import Letter, WorkItem
-from core.outbox import make_print_batch
+from core.printing import make_print_batch
 from core.sections import Section
 from core.work import CLEARED_BY_THEIR_FIX, mark_done
 from jobs.close.lifecycle import closed_through, days_behind
 from jobs.close.start_close import start_close
 from tariffs.phrases import Phrase
+
+Document = TypeVar("Document", Letter, Bill)
 
 
 class OnOpenItem(Action[WorkItem]):
@@ -69,34 +72,37 @@ class FinishWork(OnOpenItem):
         return Done(_("The item is done."), self.subject, reverse("work"))
 
 
-class ResendLetter(Action[Letter]):
-    model = Letter
+class Resending(Action[Document]):
     title = _("Send again")
-    lead = _("It goes exactly as it was written, to the same mailing address.")
+    lead = _("It goes exactly as it was written, to today's mailing or e-mail address.")
     by = OneOf(_("How"), [("print", _("On paper"))])
 
     def prepare(self) -> None:
-        account = self.subject.account
-        self._email = account.customers()[0].email if account else ""
-        by_email = [("email", _("By e-mail to {email}").format(email=self._email))] if self._email else []
+        account: Account | None = self.subject.account
+        self._email: str = account.customers()[0].email if account else ""
+        by_email: list[Any] = [("email", _("By e-mail to {email}").format(email=self._email))] if self._email else []
         self.fields["by"] = OneOf(_("How"), [("print", _("On paper")), *by_email])
+
+    def email(self, typed: dict[str, Any]) -> str:
+        return self._email if typed["by"] == "email" else ""
+
+
+class ResendLetter(Resending[Letter]):
+    model = Letter
 
     def explain(self) -> list[Section]:
         return [Section(facts=[(_("Letter"), wording.say(Phrase.from_json(self.subject.title)))])]
 
     def perform(self, typed: dict[str, Any]) -> Done:
-        return Done(
-            _("The letter is in the outbox."),
-            deliver(self.subject, email=self._email if typed["by"] == "email" else ""),
-        )
+        return Done(_("The letter is in the outbox."), deliver(self.subject, email=self.email(typed), on=self.on))
 
 
 class MakePrintBatch(Action[None]):
     title = _("Make a print batch")
-    lead = _("The letters that are waiting for paper, up to 500, become one PDF.")
+    lead = _("Up to 500 documents that are due to go out on paper become one PDF. Each morning does this by itself.")
 
     def perform(self, typed: dict[str, Any]) -> Done:
-        return Done(_("The batch is ready to print."), make_print_batch(by_id=self.user.pk))
+        return Done(_("The batch is ready to print."), make_print_batch(on=self.on, by_id=self.user.pk))
 
 
 class RunClose(Action[None]):

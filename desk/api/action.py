@@ -66,12 +66,17 @@ def action_route(kind: type[Action[Any]], tag: str) -> View:
             blank = _action(kind, request, pk)
             given = _checked(request.data, blank)
             version = given.pop("version", None)
+            dry_run, foreseen = given.pop("dry_run", "false") != "false", given.pop("foreseen", None)
             action = _action(kind, request, pk, _defaults(blank) | given)
             try:
+                if dry_run:
+                    sections, foreseen = action.rehearse()
+                    return Response({"consequences": [each.as_data() for each in sections], "foreseen": foreseen})
                 answer, _secret = action.carry_out(
                     key=idempotency_key(request, required=kind.moves_money),
                     version=blank.version if version is None else version,
                     request=[request.path, given],
+                    foreseen=foreseen,
                 )
             except forms.ValidationError:
                 raise exceptions.ValidationError(
@@ -91,7 +96,8 @@ def _action(kind: type[Action[Any]], request: Request, pk: int | None, data: Any
 def _checked(body: Any, action: Action[Any]) -> dict[str, Any]:
     if not isinstance(body, dict):
         raise exceptions.ValidationError(_("Send a JSON object."))
-    faults = {name: [_("There is no such field.")] for name in body if name not in action.fields and name != "version"}
+    known = {*action.fields, "version", *(("dry_run", "foreseen") if action.previews else ())}
+    faults = {name: [_("There is no such field.")] for name in body if name not in known}
     faults |= {name: [_("Send one plain value.")] for name, value in body.items() if isinstance(value, dict | list)}
     for name, value in body.items():
         # A checkbox would take any other text, "no" included, for yes.
@@ -128,6 +134,13 @@ def _request_schema(kind: type[Action[Any]]) -> Any:
     fields = {name: _schema_field(field) for name, field in kind.base_fields.items()}
     if kind.edits:
         fields["version"] = serializers.CharField(required=False)
+    if kind.previews:
+        fields["dry_run"] = serializers.BooleanField(
+            required=False, help_text="Answers with `consequences` and `foreseen`, and saves nothing."
+        )
+        fields["foreseen"] = serializers.CharField(
+            required=False, help_text="From a dry run. Refuses any other result."
+        )
     return inline_serializer(kind.__name__, fields) if fields else None
 
 

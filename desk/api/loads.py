@@ -15,10 +15,10 @@ from core.once import once
 from core.tables import ReadOptions
 from desk.api.idempotency import idempotency_key, key_parameter
 from desk.uploads import check_size, load_upload
-from jobs.load.load_file import KINDS
+from jobs.load.load_file import ALL_KINDS
 
 # Accounts come with their opening balances.
-_MOVING_MONEY = ("payments", "accounts")
+_MOVING_MONEY = ("payments", "returns", "accounts")
 
 
 def _pairs(example: str) -> serializers.ListField:
@@ -28,7 +28,7 @@ def _pairs(example: str) -> serializers.ListField:
 
 
 class LoadSerializer(serializers.Serializer[Any]):
-    kind = serializers.ChoiceField(list(KINDS))
+    kind = serializers.ChoiceField(ALL_KINDS)
     file = serializers.FileField()
     dry_run = serializers.BooleanField(default=False)
     column = _pairs("date=End Date")
@@ -42,6 +42,7 @@ class SummarySerializer(serializers.Serializer[Any]):
     skipped = serializers.IntegerField()
     skipped_rows = serializers.ListField(child=serializers.IntegerField())
     remarks = serializers.DictField(child=serializers.IntegerField())
+    totals = serializers.DictField(child=serializers.DecimalField(20, 2))
     ignored_headers = serializers.ListField(child=serializers.CharField())
 
 
@@ -51,7 +52,7 @@ class Loads(StaffApi):
 
     @extend_schema(request=LoadSerializer, parameters=[key_parameter(required=False)], responses=SummarySerializer)
     def create(self, request: Request) -> Response:
-        """Loads a table whole or not at all, as the load command does. Sending it again adds nothing."""
+        """Loads a table or a bank file whole or not at all, as the load command does. Sending it again adds nothing."""
         given = self.valid(LoadSerializer)
         check_size(given["file"])
         columns, values = (dict(pair.split("=", 1) for pair in given[name]) for name in ("column", "set"))

@@ -11,10 +11,11 @@ from rest_framework.request import Request
 from accounts.access import Right
 from accounts.api_base import Records
 from accounts.models import ApiToken, User
+from core.documents import letter_pdf
 from core.listing import by_ids
 from core.models import Delivery, Letter, PrintBatch, WorkItem
-from core.outbox import batch_pdf, letter_pdf
 from core.pages import pdf_response
+from core.printing import batch_pdf
 from core.wording import say
 from desk.filters import StaffFilters, WorkFilters
 from desk.queries import staff_overview, work_items_overview
@@ -82,11 +83,11 @@ class Letters(Records):
 class PrintBatchSerializer(serializers.ModelSerializer[PrintBatch]):
     class Meta:
         model = PrintBatch
-        fields = "__all__"
+        fields = ["id", "made_at", "made_by"]
 
 
 class PrintBatches(Records):
-    queryset = PrintBatch.objects.order_by("id")
+    queryset = PrintBatch.objects.defer("pdf").order_by("id")
     serializer_class = PrintBatchSerializer
 
     @_AS_PDF

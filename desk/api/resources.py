@@ -6,6 +6,7 @@ from django.db.models import Model
 
 from accounts.api_base import Records
 from desk.api import accounts, contracts, meters, office
+from desk.api.money import MONEY_RESOURCES
 from jobs.api import Closes
 
 RESOURCES: dict[str, type[Records]] = {
@@ -33,6 +34,7 @@ RESOURCES: dict[str, type[Records]] = {
     "staff": office.Staff,
     "tokens": office.Tokens,
     "closes": Closes,
+    **MONEY_RESOURCES,
 }
 
 

@@ -7,14 +7,12 @@ from django.utils.translation import gettext as _
 
 from accounts.access import Right, requires
 from accounts.models import Account
-from billing.filters import BillFilters
-from billing.models import Bill
 from contracts.search import matching
 from core.business_date import today
 from core.pages import list_page
 from desk.account_facts import account_facts
 from desk.filters import AccountFilters
-from desk.listings import AccountListing, BillListing
+from desk.listings import AccountListing
 from desk.queries import accounts_overview
 
 
@@ -36,10 +34,3 @@ def account_list(request: HttpRequest) -> HttpResponseBase:
 @requires(Right.SEE_ACCOUNTS)
 def account_page(request: HttpRequest, pk: int) -> HttpResponse:
     return render(request, "desk/account.html", account_facts(request, get_object_or_404(Account, pk=pk), today()))
-
-
-@requires(Right.SEE_ACCOUNTS)
-def bill_list(request: HttpRequest) -> HttpResponseBase:
-    bills = Bill.objects.defer("lines", "snapshot").select_related("account").order_by("-bill_date", "-id")
-    empty = _("No bill has been issued yet. The nightly close issues them.")
-    return list_page(request, BillListing, BillFilters(request.GET, bills), title=_("Bills"), empty=empty)

@@ -13,13 +13,13 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
 
 from accounts.access import SignedInRequest, View, requires
-from accounts.actions import Action, Stale
+from accounts.actions import Action, Stale, Unforeseen
 from core.business_date import today
 from core.sections import Section
 from core.wording import say, written
 from tariffs.phrases import Refusal
 
-_NOT_TYPED = {"csrfmiddlewaretoken", "submission", "version"}
+_NOT_TYPED = {"csrfmiddlewaretoken", "submission", "version", "foreseen", "confirm"}
 
 
 def action_page(kind: type[Action[Any]]) -> View:
@@ -30,8 +30,19 @@ def action_page(kind: type[Action[Any]]) -> View:
         def fresh(data: Any = None) -> Action[Any]:
             return kind(get_object_or_404(kind.model, pk=pk) if kind.model else None, request.user, today(), data)
 
+        def preview(fault: Exception | None = None) -> HttpResponse:
+            try:
+                consequences, foreseen = fresh(request.POST).rehearse()
+            except (Refusal, ValidationError) as refused:
+                return _show(request, fresh(request.POST), refused)
+            return _show(request, fresh(request.POST), fault, consequences=consequences, foreseen=foreseen)
+
         if request.method != "POST":
-            return _show(request, fresh())
+            action = fresh()
+            action.initial.update({name: request.GET[name] for name in kind.suggestible if name in request.GET})
+            return _show(request, action)
+        if kind.previews and "confirm" not in request.POST:
+            return preview()
         action = fresh(request.POST)
         typed = {name: value for name, value in request.POST.items() if name not in _NOT_TYPED}
         try:
@@ -39,7 +50,10 @@ def action_page(kind: type[Action[Any]]) -> View:
                 key=request.POST.get("submission", "").replace("\0", "")[:100] or uuid.uuid4().hex,
                 version=request.POST.get("version", ""),
                 request=[request.path, typed],
+                foreseen=request.POST.get("foreseen", "") if kind.previews else None,
             )
+        except Unforeseen as fault:
+            return preview(fault)
         except (Refusal, ValidationError) as fault:
             # What failed was rolled back, so the subject is read again.
             return _show(request, fresh(request.POST), fault)
@@ -57,7 +71,9 @@ def action_page(kind: type[Action[Any]]) -> View:
     return page
 
 
-def _show(request: SignedInRequest, action: Action[Any], fault: Exception | None = None) -> HttpResponse:
+def _show(
+    request: SignedInRequest, action: Action[Any], fault: Exception | None = None, **preview: Any
+) -> HttpResponse:
     barred = action.barred()
     if isinstance(fault, Refusal):
         action.add_error(fault.field if fault.field in action.fields else None, say(fault.explanation))
@@ -79,7 +95,7 @@ def _show(request: SignedInRequest, action: Action[Any], fault: Exception | None
         "submission": uuid.uuid4().hex,
         "back": (_("Back"), action.subject.get_absolute_url() if action.model else reverse("home")),
     }
-    return render(request, "desk/action.html", context)
+    return render(request, "desk/action.html", context | preview)
 
 
 def _differences(action: Action[Any]) -> Section:

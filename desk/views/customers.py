@@ -10,6 +10,7 @@ from core.business_date import today
 from core.sections import Section, facts_of, link, shown_fields
 from core.wording import money
 from desk.actions import customers as actions
+from desk.actions.bills import GroupBills, UngroupBills
 from desk.actions.fields import CustomerFields
 from desk.offers import offer_links, offers, record_page
 from desk.timeline import history_of
@@ -75,13 +76,31 @@ def customer_page(request: HttpRequest, pk: int) -> HttpResponse:
         empty=_("Nothing is on record."),
         offers=offers(request, customer, actions.RecordNumber),
     )
+    group = customer.bill_groups.filter(end_date=None).first()
+    grouping = None
+    if group or len(holdings) > 1:
+        grouping = Section(
+            _("Grouping of bills"),
+            facts=facts_of(group, "address", "by_email", "monthly_cost", "start_date") if group else [],
+            empty=_("Each account's bill goes out by itself."),
+            offers=[*offers(request, customer, GroupBills), *(offers(request, group, UngroupBills) if group else [])],
+        )
     return record_page(
         request,
         str(customer),
         [accounts, representatives, credit],
-        [Section(_("Customer"), facts=facts_of(customer, *CustomerFields.base_fields, "deceased_date")), numbers],
+        [
+            Section(_("Customer"), facts=facts_of(customer, *CustomerFields.base_fields, "deceased_date")),
+            numbers,
+            grouping,
+        ],
         buttons=offers(request, customer, actions.EditCustomer, actions.RecordDeath, lead=True),
         events=history_of(
-            [Customer.objects.filter(pk=pk), customer.representatives.all(), customer.credit_events.all()]
+            [
+                Customer.objects.filter(pk=pk),
+                customer.representatives.all(),
+                customer.credit_events.all(),
+                customer.bill_groups.all(),
+            ]
         ),
     )

@@ -17,7 +17,7 @@ from desk.actions.fields import about_account
 from desk.explanations import cap_section
 from desk.filters import DepositFilters
 from desk.listings import DepositListing
-from desk.offers import offer_links, offers, record_page
+from desk.offers import back_to, offer_links, offers, record_page
 from desk.queries import names_on
 from desk.timeline import history_of
 from tariffs.phrases import Phrase
@@ -104,7 +104,7 @@ def deposit_page(request: HttpRequest, pk: int) -> HttpResponse:
         ],
         [about_account(deposit.account, *facts)],
         state=deposit.get_state_display(),
-        back=(_("Account {number}").format(number=deposit.account), deposit.account.get_absolute_url()),
+        back=back_to(deposit.account),
         buttons=offers(request, deposit, actions.ReceiveDeposit, *offered, lead=True),
         alerts=WorkItem.objects.filter(kind__in=kinds, subject_id=pk, resolved_at=None),
         events=history_of([Deposit.objects.filter(pk=pk)]),

@@ -10,7 +10,8 @@ from accounts.models import Account
 from contracts.models import Deposit, RequestState, ServiceRequest
 from core import wording
 from core.business_date import today
-from core.models import Delivery, DeliveryState, WorkItem
+from core.models import WorkItem
+from core.printing import waiting_for_paper
 from core.sections import Offer, Section, link, tag
 from desk.offers import record_page
 from jobs.queries import closes_with_totals
@@ -18,6 +19,9 @@ from metering.models import FieldOrder
 
 _ROWS_SHOWN = 8
 _FOR_ADMINS = [
+    WorkItem.Kind.APPROVAL,
+    WorkItem.Kind.BANK_RETURN,
+    WorkItem.Kind.DEBIT_FILE,
     WorkItem.Kind.CLOSE_BEHIND,
     WorkItem.Kind.COMPANY_DETAILS,
     WorkItem.Kind.DEPOSIT_TO_RETURN,
@@ -40,8 +44,8 @@ def home(request: SignedInRequest) -> HttpResponse:
             reverse("field_orders"),
         ),
         (
-            _("Letters to print"),
-            Delivery.objects.filter(state=DeliveryState.TO_PRINT, sent_at=None),
+            _("Documents to print"),
+            waiting_for_paper(on),
             f"{reverse('letters')}?state=to_print",
         ),
         (_("Your work items"), waiting.filter(owner=request.user), f"{reverse('work')}?whose=mine"),

@@ -13,13 +13,13 @@ from core.models import WorkItem
 from core.pages import list_page
 from core.sections import Offer, Section, facts_of, link, shown_fields, tag
 from desk import listings
-from desk.actions import field_work, owners
+from desk.actions import corrections, field_work, owners
 from desk.actions import meters as actions
 from desk.actions.fields import about_account
 from desk.actions.requests import MoveIn, RequestConnection
 from desk.explanations import about_address
 from desk.filters import AddressFilters, FieldOrderFilters, MetersDueFilters, ReadingFilters
-from desk.offers import offers, record_page
+from desk.offers import offer_links, offers, record_page
 from desk.queries import addresses_overview
 from desk.timeline import history_of
 from metering.addresses import points_matching
@@ -130,7 +130,7 @@ def metering_point_page(request: HttpRequest, pk: int) -> HttpResponse:
     return record_page(
         request,
         str(point),
-        [*notices, _readings(installations), contracts, orders],
+        [*notices, _readings(request, installations), contracts, orders],
         [about_address(point, on), *(_meter(request, each) for each in installations)],
         back=(_("Addresses"), reverse("addresses")),
         buttons=offers(request, point, MoveIn, lead=True) if installations else [],
@@ -189,6 +189,8 @@ def _meter(request: HttpRequest, installation: Installation) -> Section:
         actions.SendReadingCard,
         actions.VerifyMeter,
         actions.ChargeReadingMethod,
+        corrections.CorrectFactors,
+        corrections.CorrectCrossedMeters,
     )
     return Section(
         _("Meter {number}").format(number=installation.meter),
@@ -197,7 +199,7 @@ def _meter(request: HttpRequest, installation: Installation) -> Section:
     )
 
 
-def _readings(installations: list[Installation]) -> Section | None:
+def _readings(request: HttpRequest, installations: list[Installation]) -> Section | None:
     if not installations:
         return None
     while_here = Q(pk=None)
@@ -208,6 +210,7 @@ def _readings(installations: list[Installation]) -> Section | None:
         (
             link(None, wording.day(each.date), actions.ReviewReading.address(each)),
             each.meter,
+            offer_links(request, each, corrections.CorrectReading),
             each.get_source_display(),
             each.get_status_display()
             if each.status == ReadingStatus.ACCEPTED
@@ -219,5 +222,5 @@ def _readings(installations: list[Installation]) -> Section | None:
         .order_by("-date", "-id")[:_READINGS_SHOWN]
     ]
     everything = f"{reverse('readings')}?{urlencode({'meter': installations[0].meter.number, 'sort': '-date'})}"
-    headers = [_("Date read"), _("Meter"), _("Read by"), _("Status"), _("Reading")]
+    headers = [_("Date read"), _("Meter"), _("Actions"), _("Read by"), _("Status"), _("Reading")]
     return Section(_("Readings"), headers=headers, rows=rows, figures=1, offers=[Offer(_("All readings"), everything)])

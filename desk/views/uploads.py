@@ -14,44 +14,51 @@ from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
 from accounts.access import Right, SignedInRequest, requires
+from billing.models import Payment
 from core.business_date import today
 from core.forms import Line, OneOf
 from core.models import Upload
-from core.sections import Section
+from core.sections import Section, link
 from core.tables import BadFile, ReadOptions
 from core.tables.peek import peek
-from core.wording import number, say
+from core.wording import day, money, number, say
 from desk.uploads import MOST_MEGABYTES, check_size, kinds_for, load_upload
-from jobs.load.load_file import KINDS
-from jobs.load.loading import Summary
+from jobs.load.load_file import KINDS, is_a_table
+from jobs.load.loading import NotPosted, Summary
 from tariffs.phrases import Refusal
 
 _KEPT_FOR = timedelta(days=7)
 _PROBLEMS_SHOWN = 50
 _IGNORE = "-"
+_LISTS = {"readings": "readings", "payments": "payments", "returns": "bank_returns"}
 _KIND_LABELS = {
     "readings": gettext_lazy("Readings"),
     "exchanges": gettext_lazy("Meter exchanges"),
     "weather": gettext_lazy("Weather"),
     "heating_values": gettext_lazy("Heating values"),
     "accounts": gettext_lazy("Accounts"),
-    "payments": gettext_lazy("Payments"),
+    "payments": gettext_lazy("Payments, as a table or a bank's camt file"),
+    "returns": gettext_lazy("Returned debits, as a Standard 005 file"),
     "company": gettext_lazy("The company's details"),
 }
 
 
 class FileForm(forms.Form):
     def __init__(self, kinds: list[str], data: Any = None, files: Any = None) -> None:
-        super().__init__(data, files, initial={"kind": "readings"})
+        super().__init__(data, files)
         self.fields["kind"] = OneOf(_("What it holds"), [pair for pair in _KIND_LABELS.items() if pair[0] in kinds])
-        hint = _("CSV, TSV or xlsx, up to {size} MB.").format(size=MOST_MEGABYTES)
+        hint = _("A table can be CSV, TSV or xlsx. Up to {size} MB.").format(size=MOST_MEGABYTES)
         self.fields["file"] = forms.FileField(label=_("File"), max_length=255, help_text=hint)
 
 
 class MappingForm(forms.Form):
-    def __init__(self, kind: str, headers: list[str], data: Any) -> None:
+    """It has no fields for a bank file, whose layout is fixed."""
+
+    def __init__(self, kind: str | None, headers: list[str], data: Any) -> None:
         super().__init__(data)
-        self._columns = KINDS[kind].columns
+        self._columns = KINDS[kind].columns if kind else ()
+        if not kind:
+            return
         found = [("", _("Find it by its name")), *((header, header) for header in headers if header)]
         for column in self._columns:
             choices = found if column.required else [*found, (_IGNORE, _("Leave it out"))]
@@ -72,14 +79,15 @@ class MappingForm(forms.Form):
         return ReadOptions(
             columns={name: "" if header == _IGNORE else header for name, header in headers.items() if header},
             values={name: value for name in headers if (value := typed.get(f"set_{name}"))},
-            date_order=typed["date_order"] or None,
-            decimal=typed["decimal"] or None,
+            date_order=typed.get("date_order") or None,
+            decimal=typed.get("decimal") or None,
         )
 
 
 @requires(Right.SERVE_CUSTOMERS)
 def choose_file(request: SignedInRequest) -> HttpResponse:
     form = FileForm(kinds_for(request.user), *((request.POST, request.FILES) if request.method == "POST" else ()))
+    form.initial["kind"] = request.GET.get("kind", "readings")
     if form.is_valid():
         file = form.cleaned_data["file"]
         try:
@@ -106,11 +114,12 @@ def choose_file(request: SignedInRequest) -> HttpResponse:
 def upload_page(request: SignedInRequest, pk: int) -> HttpResponse:
     upload = get_object_or_404(Upload, pk=pk, uploaded_by=request.user)
     content, for_real = bytes(upload.content), "load" in request.POST
+    is_table = is_a_table(upload.kind, io.BytesIO(content))
     try:
-        header, *rows = peek(io.BytesIO(content)) or [[]]
+        header, *rows = (peek(io.BytesIO(content)) if is_table else None) or [[]]
     except BadFile:
         header, rows = [], []
-    form = MappingForm(upload.kind, header, request.POST)
+    form = MappingForm(upload.kind if is_table else None, header, request.POST)
     sections = [Section(_("The file's first rows"), headers=header, rows=rows)] if rows else []
     summary = None
     if form.is_valid():
@@ -120,6 +129,8 @@ def upload_page(request: SignedInRequest, pk: int) -> HttpResponse:
             )
         except BadFile as bad:
             sections.insert(0, _problems(bad))
+            if isinstance(bad, NotPosted):
+                sections.append(Section(_("Totals"), facts=_totals(bad.summary)))
         except Refusal as refusal:
             form.add_error(None, say(refusal.explanation))
     if summary and for_real:
@@ -129,9 +140,9 @@ def upload_page(request: SignedInRequest, pk: int) -> HttpResponse:
                 added=summary.added, skipped=summary.skipped
             ),
         )
-        return redirect("readings" if upload.kind == "readings" else "home")
+        return redirect(_LISTS.get(upload.kind, "home"))
     if summary:
-        sections.insert(0, _outcome(summary))
+        sections[:0] = filter(None, [_outcome(summary), _repeats(summary)])
     context = {
         "title": upload.name,
         "back": (_("Upload a file"), reverse("uploads")),
@@ -158,4 +169,20 @@ def _outcome(summary: Summary) -> Section:
     facts = [(label, number(count)) for label, count in counts.items()]
     if summary.ignored_headers:
         facts.append((_("Columns not used"), ", ".join(summary.ignored_headers)))
-    return Section(_("What loading will do"), facts=facts)
+    return Section(_("What loading will do"), facts=[*facts, *_totals(summary)])
+
+
+def _totals(summary: Summary) -> list[tuple[str, str]]:
+    return [(label, number(amount)) for label, amount in summary.totals.items()]
+
+
+def _repeats(summary: Summary) -> Section | None:
+    stored = Payment.objects.select_related("account").in_bulk(list(summary.repeats.values())[:_PROBLEMS_SHOWN])
+    rows = [
+        (row, link(stored[id_], day(stored[id_].date)), stored[id_].account or "—", money(stored[id_].amount))
+        for row, id_ in sorted(summary.repeats.items())
+        if id_ in stored
+    ]
+    text = _("If one is really a second payment, open it and choose “Post its twin”.")
+    headers = [_("Row"), _("Date received"), _("Account"), _("Amount")]
+    return Section(_("Skipped, as already posted"), text, headers=headers, rows=rows, figures=1) if rows else None

@@ -18,13 +18,20 @@ from desk.timeline import history_of
 
 Kind = WorkItem.Kind
 
-# Where each kind is put right. All but the last three take the item's subject.
+# Where each kind is put right. A kind with a subject passes it on.
 _FIXES: dict[str, str] = {
     **dict.fromkeys((Kind.READING_HELD, Kind.READING_UNUSUAL), "review_reading"),
     **dict.fromkeys((Kind.NO_ACCESS, Kind.VACANT), "metering_point"),
-    **dict.fromkeys((Kind.BILL_HELD, Kind.DEATH, Kind.TAMPERING), "account"),
+    **dict.fromkeys((Kind.BILL_HELD, Kind.DEATH, Kind.TAMPERING, Kind.REFUND_DUE, Kind.EMAIL_FAILED), "account"),
     **dict.fromkeys((Kind.VERIFICATION, Kind.METER_DEFECT), "verification"),
     **dict.fromkeys((Kind.DEPOSIT_UNPAID, Kind.DEPOSIT_TO_RETURN), "deposit"),
+    Kind.SUSPENSE: "payment",
+    Kind.BANK_RETURN: "bank_return",
+    Kind.CASH_BATCH: "cash_batch",
+    Kind.APPROVAL: "adjustment",
+    Kind.COMPLAINT: "complaint",
+    Kind.PRINT_BATCH: "print_batch_pdf",
+    Kind.DEBIT_FILE: "make_debit_file",
     Kind.SERVICE_REQUEST: "request",
     Kind.RELOCATION: "relocation",
     Kind.TERM_ENDING: "amend_contract",

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from billing.bill_accounts import bill_accounts
 from billing.cycles import accounts_to_bill
+from billing.debits.files import accounts_with_debit_events, post_debits
 from billing.models import Basis
 from contracts.amend import accounts_with_term_ending, warn_of_terms_ending
 from contracts.deposits.review import accounts_with_deposit_events, review_deposits
@@ -34,7 +35,7 @@ class Stage(NamedTuple):
 
 
 def _bill(account_ids: Sequence[int], on: date, replay: bool) -> Done:
-    billed = bill_accounts(account_ids, on=on)
+    billed = bill_accounts(account_ids, on=on, live=not replay)
     counts: Counter[str] = Counter(bills=len(billed.drafts))
     for draft in billed.drafts:
         counts["corrected"] += draft.replaces_id is not None
@@ -49,6 +50,7 @@ def _bill(account_ids: Sequence[int], on: date, replay: bool) -> Done:
 
 
 STAGES = {
+    "debits": Stage(accounts_with_debit_events, lambda ids, on, replay: Done(work_item_ids=post_debits(ids, on=on))),
     "terms": Stage(
         accounts_with_term_ending, lambda ids, on, replay: Done(work_item_ids=warn_of_terms_ending(ids, on=on))
     ),

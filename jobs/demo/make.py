@@ -11,7 +11,7 @@ from django.db.models import Min
 from accounts.add_user import add_user
 from accounts.models import Account, Company, Role, User
 from billing.models import Bill
-from billing.post_payments import NewPayment, post_payments
+from billing.payments.post import NewPayment, post_payments
 from contracts.change_meter import change_meter
 from contracts.models import Contract
 from contracts.open_accounts import open_accounts

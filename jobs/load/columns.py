@@ -132,11 +132,12 @@ EXCHANGES = (
     *(replace(column, default=None) for column in _METER_DETAILS),
 )
 PAYMENTS = (
-    ACCOUNT,
+    replace(ACCOUNT, blank_ok=True, default=""),
     Column("date", Day(), aliases=("date du paiement", "date de paiement", "payment date")),
     Column("amount", Number(places=2, minimum=Decimal("0.01"), maximum=_MOST_MONEY), aliases=("montant",)),
     _optional("reference", Text(max_length=140, identifier=True), default=""),
     _optional("bank_id", Text(max_length=100, identifier=True), "identifiant bancaire", default=""),
+    _optional("payer", Text(max_length=140), "payeur", default=""),
 )
 WEATHER = (
     Column("date", Day(), aliases=("Date/Time", "Date/Heure")),

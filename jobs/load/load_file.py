@@ -1,17 +1,21 @@
 """Loads a file whole, or not at all."""
 
 from collections.abc import Callable, Sequence
+from contextlib import ExitStack
 from datetime import date
 from pathlib import Path
-from typing import BinaryIO, NamedTuple
+from typing import IO, BinaryIO, NamedTuple
 
 from django.db import transaction
 
+from billing.bank_files.camt import is_xml
 from core.bulk import execute
 from core.locks import Lock, lock_until_commit
 from core.tables import Column, ReadOptions, read_table
+from core.tables.source import open_source
 from jobs.load import columns
 from jobs.load.accounts import load_accounts
+from jobs.load.bank_files import load_returns, load_statement
 from jobs.load.loading import Loading, Summary
 from jobs.load.meters import load_exchanges, load_readings
 from jobs.load.payments import load_payments
@@ -34,6 +38,13 @@ KINDS = {
     "heating_values": Kind(columns.HEATING_VALUES, load_heating_values),
     "company": Kind(columns.COMPANY, load_company),
 }
+# A Standard 005 file, which is no table.
+RETURNS = "returns"
+ALL_KINDS = [*KINDS, RETURNS]
+
+
+def is_a_table(kind: str, file: IO[bytes]) -> bool:
+    return kind != RETURNS and not (kind == "payments" and is_xml(file))
 
 
 def load_file(
@@ -46,15 +57,20 @@ def load_file(
     by_id: int | None = None,
 ) -> Summary:
     """A dry run does all the same work, then rolls it back."""
-    table = read_table(source, KINDS[kind].columns, options)
-    loading = Loading(table, on, by_id, Summary(ignored_headers=list(table.ignored_headers)))
-    with transaction.atomic():
-        lock_until_commit(Lock.LOAD)
-        KINDS[kind].store(loading)
-        table.raise_problems()
-        transaction.set_rollback(dry_run)
-    if not dry_run and loading.summary.added >= _ROWS_THAT_OUTDATE_STATISTICS:
+    with ExitStack() as resources:
+        file, summary = open_source(source, resources), Summary()
+        table = read_table(file, KINDS[kind].columns, options) if is_a_table(kind, file) else None
+        with transaction.atomic():
+            lock_until_commit(Lock.LOAD)
+            if not table:
+                (load_returns if kind == RETURNS else load_statement)(file, summary, on, by_id)
+            else:
+                summary.ignored_headers = list(table.ignored_headers)
+                KINDS[kind].store(Loading(table, on, by_id, summary))
+                table.raise_problems()
+            transaction.set_rollback(dry_run)
+    if not dry_run and summary.added >= _ROWS_THAT_OUTDATE_STATISTICS:
         # A close that starts at once would otherwise be planned for the tables as they were.
         execute("ANALYZE")
-    loading.summary.skipped_rows.sort()
-    return loading.summary
+    summary.skipped_rows.sort()
+    return summary

@@ -3,8 +3,9 @@
 from collections import Counter
 from dataclasses import dataclass, field
 from datetime import date
+from decimal import Decimal
 
-from core.tables import Row, Table
+from core.tables import BadFile, Row, Table
 from core.wording import say
 from tariffs.phrases import Refusal
 
@@ -20,6 +21,32 @@ class Summary:
     # How many rows each remark applies to.
     remarks: Counter[str] = field(default_factory=Counter)
     ignored_headers: list[str] = field(default_factory=list)
+    # Sums of money, by what they are and their currency.
+    totals: dict[str, Decimal] = field(default_factory=dict)
+    # The stored payment that each skipped row was taken for.
+    repeats: dict[int, int] = field(default_factory=dict)
+
+    def add(self, remark: str = "") -> None:
+        self.added += 1
+        if remark:
+            self.remarks[remark] += 1
+
+    def skip(self, row_number: int, payment_id: int | None = None) -> None:
+        self.skipped += 1
+        if len(self.skipped_rows) < _SKIPPED_ROWS_KEPT:
+            self.skipped_rows.append(row_number)
+            if payment_id:
+                self.repeats[row_number] = payment_id
+
+    def count(self, label: str, amount: Decimal, currency: str = "CAD") -> None:
+        name = f"{label} ({currency})"
+        self.totals[name] = self.totals.get(name, 0) + amount
+
+
+class NotPosted(BadFile):
+    """The file was read, and these are its totals, but it cannot be posted."""
+
+    summary: Summary
 
 
 @dataclass
@@ -30,14 +57,10 @@ class Loading:
     summary: Summary = field(default_factory=Summary)
 
     def add(self, remark: str = "") -> None:
-        self.summary.added += 1
-        if remark:
-            self.summary.remarks[remark] += 1
+        self.summary.add(remark)
 
     def skip(self, row: Row) -> None:
-        self.summary.skipped += 1
-        if len(self.summary.skipped_rows) < _SKIPPED_ROWS_KEPT:
-            self.summary.skipped_rows.append(row.number)
+        self.summary.skip(row.number)
 
     def refuse(self, row: Row, refusal: Refusal, column: str = "") -> None:
         self.table.refuse(row.number, column or refusal.field or None, say(refusal.explanation))

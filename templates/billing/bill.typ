@@ -67,12 +67,18 @@
   {
     heading(level: 2, data.service.title)
     facts(data.service.facts, gap: 4.5pt)
+    if data.plan != none {
+      heading(level: 2, data.plan.title)
+      facts(data.plan.facts, ends: right)
+    }
   },
 )
-#if data.gas != none {
-  heading(level: 2, [#data.gas.chart.title (#data.gas.chart.unit)])
-  chart(data.gas.chart, tall: if data.notices.len() > 1 { 100pt } else { 135pt })
+// The stub must stay on the first page, so the chart gives way to notices.
+#let crowding = data.notices.len() + if data.plan != none { 1 } else { 0 }
+#let use(tall) = if data.gas != none {
+  block(breakable: false, heading(level: 2, [#data.gas.chart.title (#data.gas.chart.unit)]) + chart(data.gas.chart, tall: tall))
 }
+#if crowding < 3 { use(if crowding == 2 { 85pt } else { 135pt }) }
 
 #v(1fr)
 #align(center, small(data.stub.overleaf))
@@ -120,6 +126,7 @@
   for note in data.gas.notes { par(small(note)) }
 }
 
+#if crowding >= 3 { use(85pt) }
 #heading(level: 2, data.charges.title)
 #table(
   columns: (1fr, 1.35fr, auto, auto),

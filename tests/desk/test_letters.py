@@ -9,8 +9,10 @@ from django.db import IntegrityError, transaction
 from pypdf import PdfReader
 
 from accounts.models import Company
+from core.documents import letter_pdf
 from core.models import Delivery, Letter
-from core.outbox import batch_pdf, email_waiting_letters, letter_pdf
+from core.outbox import email_waiting_documents
+from core.printing import batch_pdf
 from tests.support.utility import letter_text
 
 
@@ -30,8 +32,8 @@ def failing(monkeypatch, fault):
 
 
 def test_a_letter_is_emailed_once_in_the_customers_language(by_email, mailoutbox):
-    email_waiting_letters()
-    email_waiting_letters()
+    email_waiting_documents()
+    email_waiting_documents()
     (sent,) = mailoutbox
     assert (sent.to, sent.subject) == (["made-up@example.com"], "Carte de relevé de compteur")
     assert sent.attachments[0].content == letter_pdf(Letter.objects.get())
@@ -39,7 +41,7 @@ def test_a_letter_is_emailed_once_in_the_customers_language(by_email, mailoutbox
 
 def test_without_a_mail_server_it_goes_to_a_folder(by_email, settings, tmp_path):
     settings.EMAIL_BACKEND, settings.GASBOOK_HOME = "core.mail_folder.EmailBackend", tmp_path
-    email_waiting_letters()
+    email_waiting_documents()
     (file,) = (tmp_path / "mail").glob("*.eml")
     message = email.message_from_bytes(file.read_bytes(), policy=email.policy.default)
     assert next(message.iter_attachments()).get_content().startswith(b"%PDF")
@@ -48,11 +50,11 @@ def test_without_a_mail_server_it_goes_to_a_folder(by_email, settings, tmp_path)
 def test_a_failed_email_is_tried_again_later(desk, by_email, mailoutbox, monkeypatch):
     with monkeypatch.context() as patch:
         failing(patch, ConnectionRefusedError())
-        email_waiting_letters()
-    email_waiting_letters()
+        email_waiting_documents()
+    email_waiting_documents()
     assert mailoutbox == []
     desk.on("2013-09-21")
-    email_waiting_letters()
+    email_waiting_documents()
     assert (len(mailoutbox), Delivery.objects.get().attempts) == (1, 2)
 
 
@@ -61,7 +63,7 @@ def test_email_that_keeps_failing_goes_on_paper(desk, by_email, monkeypatch, fau
     failing(monkeypatch, fault)
     for day_of_month in range(21, 29):
         desk.on(f"2013-09-{day_of_month}")
-        email_waiting_letters()
+        email_waiting_documents()
     assert Delivery.objects.values_list("state", "attempts").get() == ("to_print", attempts)
 
 
@@ -69,7 +71,7 @@ def test_a_print_batch_takes_each_waiting_letter_once(desk, sitting, point):
     card = desk.do("send_reading_card", point.installations.get())
     desk.do("resend_letter", card, by="print")
     assert len(PdfReader(io.BytesIO(batch_pdf(desk.do("make_print_batch")))).pages) == 2
-    assert "No letter is waiting" in desk.refused("make_print_batch")
+    assert "Nothing is waiting" in desk.refused("make_print_batch")
 
 
 def test_a_letter_is_frozen_and_its_pdf_stored(desk, sitting, point):

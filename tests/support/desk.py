@@ -30,6 +30,16 @@ SHOP = APPLICANT | {
     "contact_person": "Desk",
     "use": "other",
 }
+BANK = {
+    "number": "1234567890",
+    "data_centre": "86900",
+    "short_name": "Gaz Exemple",
+    "long_name": "Gaz Exemple inc.",
+    "return_branch": "00112345",
+    "return_account": "7654321",
+    "next_file_number": 7,
+}
+MANDATE = {"institution": "815", "transit": "30001", "number": "123-456-7", "channel": "writing", "authorized": True}
 
 
 class Desk:
@@ -45,6 +55,17 @@ class Desk:
         """Replays the nights before that day, and makes it today."""
         self.on(date)
         self.utility.close(str(today() - timedelta(days=1)))
+
+    def night(self, date):
+        """Makes it today, and runs its live close."""
+        self.on(date)
+        self.utility.close(date)
+
+    def of(self, user):
+        return Desk(self.utility, user, self.clock)
+
+    def standing(self, account="1001"):
+        return self.utility.standing(str(today()), account)
 
     def send(self, action, subject=None, **fields):
         address = reverse(f"api-{action}", args=[subject.pk] if subject else [])

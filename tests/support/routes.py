@@ -4,12 +4,6 @@ from typing import NamedTuple
 
 from django.urls import reverse
 
-from accounts.manage_staff import make_token
-from core.models import Upload
-from jobs.models import Close
-from metering.models import Reading
-from tests.support.desk import SIN
-
 EVERYONE = {"anonymous", "customer", "rep", "admin"}
 STAFF = {"rep", "admin"}
 ADMIN = {"admin"}
@@ -37,14 +31,34 @@ def action(subject=None, roles=STAFF):
 ACTIONS = {
     None: {
         **dict.fromkeys(["request_connection", "make_print_batch", "make_token"], STAFF),
+        **dict.fromkeys(["take_unknown_payment", "record_bounce"], STAFF),
+        **dict.fromkeys(["set_bank_settings", "make_debit_file"], ADMIN),
         **dict.fromkeys(["run_close", "set_prime_rate", "invite_staff", "set_sign_in_policy"], ADMIN),
     },
     "account": {
         **dict.fromkeys(["log_call", "edit_account", "add_customer", "record_tampering", "request_relocation"], STAFF),
-        **dict.fromkeys(["record_credit_event", "require_deposit"], ADMIN),
+        **dict.fromkeys(["take_payment", "adjust_balance", "refund_credit", "write_off", "set_up_debit"], STAFF),
+        **dict.fromkeys(["join_budget_plan", "log_complaint"], STAFF),
+        **dict.fromkeys(["record_credit_event", "require_deposit", "record_exemption"], ADMIN),
     },
+    "payment": {
+        **dict.fromkeys(["move_payment", "cancel_payment"], STAFF),
+        **dict.fromkeys(["dishonour_payment", "send_payment_back", "post_twin"], ADMIN),
+    },
+    "cash_batch": {"balance_batch": STAFF},
+    "bank_return": {"match_return": ADMIN, "dismiss_return": ADMIN},
+    "adjustment": {"approve_adjustment": ADMIN, "decline_adjustment": ADMIN},
+    "mandate": {"cancel_debit": STAFF},
+    "debit_file": {"void_debit_file": ADMIN},
+    "budget_plan": {"leave_budget_plan": STAFF},
+    "complaint": {"answer_complaint": STAFF},
+    "tax_exemption": {"end_exemption": ADMIN},
+    "bill_group": {"ungroup_bills": STAFF},
+    "bill": {"resend_bill": STAFF, "extend_due_date": STAFF},
     "holder": {"remove_customer": STAFF},
-    "customer": dict.fromkeys(["edit_customer", "authorise_person", "record_death", "record_number"], STAFF),
+    "customer": dict.fromkeys(
+        ["edit_customer", "authorise_person", "record_death", "record_number", "group_bills"], STAFF
+    ),
     "representative": {"end_authority": STAFF},
     "credit_event": {"withdraw_credit_event": ADMIN},
     "protected_number": {"reveal_number": ADMIN},
@@ -56,13 +70,15 @@ ACTIONS = {
         **dict.fromkeys(["accept_request", "decline_request", "withdraw_request", "estimate_connection"], STAFF),
         "repay_contribution": ADMIN,
     },
-    "contract": dict.fromkeys(["move_out", "move_across_town", "redate_move", "undo_move", "amend_contract"], STAFF),
+    "contract": dict.fromkeys(["move_out", "move_across_town", "redate_move", "undo_move", "amend_contract"], STAFF)
+    | {"correct_rate": ADMIN},
     "relocation": {"close_relocation": STAFF},
     "owner_notice": dict.fromkeys(["record_notice_delivery", "record_owner_answer", "deem_owner"], STAFF),
     "installation": dict.fromkeys(
         ["enter_reading", "exchange_meter", "send_reading_card", "charge_reading_method", "verify_meter"], STAFF
-    ),
-    "reading": {"review_reading": STAFF},
+    )
+    | dict.fromkeys(["correct_factors", "correct_crossed_meters"], ADMIN),
+    "reading": {"review_reading": STAFF, "correct_reading": STAFF},
     "verification": {"record_verification": STAFF},
     "field_order": dict.fromkeys(["complete_order", "complete_connection", "cancel_order"], STAFF),
     "deposit": dict.fromkeys(
@@ -110,11 +126,28 @@ RECORDS = {
     "closes": "close",
     "bills": "bill",
     "payments": "payment",
+    "cash-batches": "cash_batch",
+    "bank-returns": "bank_return",
+    "adjustments": "adjustment",
+    "mandates": "mandate",
+    "debits": "debit",
+    "debit-files": "debit_file",
+    "budget-plans": "budget_plan",
+    "corrections": "correction",
+    "complaints": "complaint",
+    "extensions": "extension",
+    "tax-exemptions": "tax_exemption",
+    "bill-groups": "bill_group",
+    "deliveries": "delivery",
 }
+ADMINS_RECORDS = {"staff", "bank-returns", "debit-files"}
 LISTS = {
     **dict.fromkeys(["accounts", "bills", "requests", "addresses", "meters_due", "readings", "field_orders"], STAFF),
     **dict.fromkeys(["letters", "print_batches", "work", "closes"], STAFF),
-    **dict.fromkeys(["deposits", "staff"], ADMIN),
+    **dict.fromkeys(
+        ["payments", "cash_batches", "adjustments", "debits", "budget_plans", "corrections", "complaints"], STAFF
+    ),
+    **dict.fromkeys(["deposits", "staff", "debit_files", "bank_returns"], ADMIN),
 }
 
 ROUTES = {
@@ -123,6 +156,16 @@ ROUTES = {
     **{name: Route(name) for name in ("account", "customer", "bill", "request", "relocation", "metering_point")},
     **{name: Route(name) for name in ("field_order", "verification", "deposit", "work_item", "close")},
     **{f"{name}_pdf": data(name) for name in ("bill", "letter", "print_batch")},
+    **{
+        name: Route(name)
+        for name in ("payment", "cash_batch", "adjustment", "mandate", "budget_plan", "correction", "complaint")
+    },
+    **{name: Route(name, ADMIN) for name in ("bank_return", "debit_file", "report")},
+    "reports": Route(get=ADMIN),
+    "debit_file_download": data("debit_file", ADMIN),
+    "api-debit-files-download": data("debit_file", ADMIN),
+    "api-reports-detail": data("report", ADMIN),
+    "api-payments-suggestions": data("payment"),
     "uploads": Route(post=STAFF),
     "upload": Route("upload", post=STAFF),
     "prime_rates": Route(get=ADMIN),
@@ -133,8 +176,11 @@ ROUTES = {
     "set_language": action(roles=EVERYONE),
     "api-schema": data(get=EVERYONE),
     "api-docs": data(get=EVERYONE),
-    **{f"api-{name}-list": data(get=ADMIN if name == "staff" else STAFF) for name in RECORDS},
-    **{f"api-{name}-detail": data(subject, ADMIN if name == "staff" else STAFF) for name, subject in RECORDS.items()},
+    **{f"api-{name}-list": data(get=ADMIN if name in ADMINS_RECORDS else STAFF) for name in RECORDS},
+    **{
+        f"api-{name}-detail": data(subject, ADMIN if name in ADMINS_RECORDS else STAFF)
+        for name, subject in RECORDS.items()
+    },
     **{f"api-{name}-pdf": data(RECORDS[name]) for name in ("bills", "letters", "print-batches")},
     **{f"api-{name}-list": data(get=ADMIN) for name in ("deposits", "prime-rates")},
     "api-prime-rates-detail": data("prime_rate", ADMIN),
@@ -150,58 +196,3 @@ for subject, actions in ACTIONS.items():
         ROUTES[name] = Route(subject, roles, roles)
         if name not in NOT_IN_THE_API:
             ROUTES[f"api-{name}"] = data(subject, roles, roles)
-
-
-def make_world(desk):
-    """One of everything that an address can name. The upload and the token are the admin's."""
-    utility = desk.utility
-    account = utility.open_steady()
-    gone = utility.open(account="1002", meter="M2", service_address="2 rue Exemple")
-    utility.read({"2013-08-15": 6100, "2013-09-15": 5000})
-    utility.pay("2013-09-01", "10")
-    utility.close("2013-09-19")
-    contract, customer = account.contracts.get(), account.customers()[0]
-    point = contract.metering_point
-    installation = point.installations.get()
-    desk.do("move_out", gone.contracts.get(), end_date="2013-09-19")
-    credit_event = desk.do("record_tampering", account, details="Seal broken")
-    desk.do("record_number", customer, kind="sin", number=SIN)
-    make_token(desk.admin, name="A program")
-    found = {
-        "account": account,
-        "customer": customer,
-        "holder": account.holders.get(),
-        "contract": contract,
-        "bill": utility.bills()[-1],
-        "payment": account.payments.get(),
-        "metering_point": point,
-        "installation": installation,
-        "reading": Reading.objects.get(status="held"),
-        "work_item": utility.work("reading_unusual")[0],
-        "close": Close.objects.earliest("date"),
-        "credit_event": credit_event,
-        "protected_number": customer.protected_numbers.get(),
-        "note": desk.do("log_call", account, text="Called"),
-        "representative": desk.do(
-            "authorise_person", customer, name="Made-up Helper", relationship="son", authority="Letter"
-        ),
-        "deposit": desk.do("require_deposit", account, amount="20"),
-        "prime_rate": desk.do("set_prime_rate", percent="3", source="A bank"),
-        "request": desk.request_connection(),
-        "relocation": desk.do(
-            "request_relocation", account, work="Move the meter", owner_authority=True, method="actual"
-        ),
-        "owner_notice": desk.do(
-            "notify_owner", gone.contracts.get().metering_point, name="Made-up Owner", mailing_address="3 rue"
-        ),
-        "verification": desk.do("verify_meter", installation, by_customer=True, doubted=False),
-        "field_order": desk.do("order_seal", point),
-        "letter": account.letters.first(),
-        "print_batch": desk.do("make_print_batch"),
-        "staff_member": desk.admin,
-        "token": desk.admin.api_tokens.get(),
-    }
-    content = b"meter,date,reading\nM1,2013-09-18,6200\n"
-    return found | {
-        "upload": Upload.objects.create(kind="readings", name="r.csv", content=content, uploaded_by=desk.admin)
-    }

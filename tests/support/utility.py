@@ -11,9 +11,10 @@ from pypdf import PdfReader
 from accounts.models import Account
 from accounts.queries import standings
 from billing.models import Bill
+from billing.presentation.document import bill_pdf
 from core.business_date import today
+from core.documents import letter_pdf
 from core.models import WorkItem
-from core.outbox import letter_pdf
 from jobs.close.close_days import close_days
 from jobs.load.load_file import load_file
 from jobs.verify import verify_books
@@ -52,7 +53,15 @@ def amounts(bill, code):
 
 
 def letter_text(letter):
-    pages = PdfReader(io.BytesIO(letter_pdf(letter))).pages
+    return pdf_text(letter_pdf(letter))
+
+
+def bill_text(bill):
+    return pdf_text(bill_pdf(bill))
+
+
+def pdf_text(pdf):
+    pages = PdfReader(io.BytesIO(pdf)).pages
     return re.sub(r"\s+", " ", " ".join(page.extract_text() for page in pages))
 
 

@@ -25,6 +25,7 @@ class Command(BaseCommand):
         parser.add_argument("--format", choices=["csv", "json"], help=_("default: csv; the tariff is always JSON"))
         parser.add_argument("--account", metavar="NUMBER")
         parser.add_argument("--as-of", type=iso_date, metavar="DATE", help=_("default: today"))
+        parser.add_argument("--from", dest="since", type=iso_date, metavar="DATE", help=_("the first day of a report"))
 
     def handle(
         self, *args: Any, kind: str, format: str | None, account: str | None, as_of: date | None, **options: Any
@@ -39,7 +40,7 @@ class Command(BaseCommand):
             raise CommandError(_("There is no account {account}.").format(account=account))
         export = EXPORTS[kind]
         with one_snapshot():
-            records = export.records(Scope(chosen, as_of or today()))
+            records = export.records(Scope(chosen, as_of or today(), options["since"]))
             if format == "json":
                 self.write_json(records)
             else:

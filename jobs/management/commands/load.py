@@ -10,17 +10,18 @@ from core.business_date import today
 from core.commands import Command as BaseCommand
 from core.commands import add_table_arguments, read_options, read_tariff_file
 from core.tables import BadFile
-from jobs.load.load_file import KINDS, load_file
+from jobs.load.load_file import ALL_KINDS, load_file
+from jobs.load.loading import NotPosted, Summary
 from jobs.load.tariff import load_tariff
 
 _SKIPPED_ROWS_LISTED = 30
 
 
 class Command(BaseCommand):
-    help = gettext_lazy("Loads a table, whole or not at all.")
+    help = gettext_lazy("Loads a table or a bank file, whole or not at all.")
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("kind", choices=[*KINDS, "tariff"])
+        parser.add_argument("kind", choices=[*ALL_KINDS, "tariff"])
         add_table_arguments(parser)
         parser.add_argument("--dry-run", action="store_true", help=_("check the file and store nothing"))
 
@@ -31,6 +32,8 @@ class Command(BaseCommand):
             try:
                 summary = load_file(kind, file, read_options(options), on=today(), dry_run=dry_run)
             except BadFile as bad_file:
+                if isinstance(bad_file, NotPosted):
+                    self._write_totals(bad_file.summary)
                 self.tell(str(bad_file))
                 raise CommandError(_("Nothing was stored.")) from None
         if dry_run:
@@ -38,6 +41,7 @@ class Command(BaseCommand):
         else:
             result = _("Added: {added}. Skipped, as already stored: {skipped}.")
         self.stdout.write(result.format(added=summary.added, skipped=summary.skipped))
+        self._write_totals(summary)
         for remark, count in summary.remarks.items():
             self.tell(_("{remark}: {count}.").format(remark=remark, count=count))
         if rows := summary.skipped_rows[:_SKIPPED_ROWS_LISTED]:
@@ -45,3 +49,7 @@ class Command(BaseCommand):
             self.tell(_("Rows skipped: {rows}").format(rows=listed))
         if summary.ignored_headers:
             self.tell(_("Columns not used: {headers}").format(headers=", ".join(summary.ignored_headers)))
+
+    def _write_totals(self, summary: Summary) -> None:
+        for label, amount in summary.totals.items():
+            self.stdout.write(f"{label}: {amount:.2f}")

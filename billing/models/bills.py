@@ -4,12 +4,14 @@ from django.db.models.functions import Now
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from accounts.models import Account, Entry, Language
+from accounts.models import Account, Customer, Entry, Language
 from contracts.models import Contract, Rate
-from core.database import HUNDREDTHS, append_only, one_of, refuse
+from core.database import HUNDREDTHS, append_only, one_of, refuse, staff_member
+from core.history import tracked
 from metering.models import Installation
 from tariffs.lines import Line
 from tariffs.periods import Period
+from tariffs.taxes import Exempt
 
 
 class BillingCycle(models.Model):
@@ -73,12 +75,17 @@ class Bill(models.Model):
     sequence = models.PositiveIntegerField()
     status = models.CharField(_("status"), choices=BillStatus, db_default=BillStatus.ISSUED)
     replaces = models.ForeignKey("self", models.PROTECT, null=True, db_index=False, related_name="replacements")
+    correction = models.ForeignKey(
+        "billing.Correction", models.PROTECT, null=True, db_index=False, related_name="bills"
+    )
     # A bill of exactly nothing posts nothing.
     entry = models.ForeignKey(Entry, models.PROTECT, null=True, db_index=False, related_name="+")
     bill_date = models.DateField(_("bill date"), db_index=True)
     due_date = models.DateField(_("due date"))
     # A corrected bill is taxed as of the bill that it replaces.
     tax_date = models.DateField()
+    gst_exempt = models.BooleanField(db_default=False)
+    qst_exempt = models.BooleanField(db_default=False)
     issued_at = models.DateTimeField(db_default=Now())
     language = models.CharField(choices=Language)
 
@@ -90,11 +97,14 @@ class Bill(models.Model):
     volume_m3 = models.DecimalField(_("volume"), null=True, **HUNDREDTHS)
     basis = models.CharField(choices=Basis, blank=True)
     is_final = models.BooleanField(db_default=False)
+    # The monthly statement of a closed account that still owes.
+    is_statement = models.BooleanField(db_default=False)
 
     subtotal = models.DecimalField(**HUNDREDTHS)
     gst = models.DecimalField(**HUNDREDTHS)
     qst = models.DecimalField(**HUNDREDTHS)
     total = models.DecimalField(_("new charges"), **HUNDREDTHS)
+    # The balance, less what a budget plan has put off.
     amount_due = models.DecimalField(_("amount due"), **HUNDREDTHS)
     # All payments so far. The next bill shows the difference, so a payment entered late still appears once.
     paid_to_date = models.DecimalField(**HUNDREDTHS)
@@ -103,6 +113,9 @@ class Bill(models.Model):
     snapshot = models.JSONField()
 
     class Meta:
+        indexes = [
+            models.Index(name="bill_by_correction", fields=["correction"], condition=models.Q(correction__isnull=False))
+        ]
         constraints = [
             models.UniqueConstraint(name="bill_number", fields=["number"]),
             models.UniqueConstraint(name="bill_sequence", fields=["account", "sequence"]),
@@ -140,26 +153,55 @@ class Bill(models.Model):
         return self.basis in (Basis.ESTIMATED, Basis.APPORTIONED)
 
     @property
+    def exempt(self) -> Exempt:
+        return Exempt(self.gst_exempt, self.qst_exempt)
+
+    @property
     def priced_lines(self) -> list[Line]:
         return [Line.from_json(line) for line in self.lines]
 
 
-class Payment(models.Model):
-    # What makes it the same payment when a file is loaded again: see `billing.post_payments`.
-    key = models.CharField()
-    account = models.ForeignKey(Account, models.PROTECT, db_index=False, related_name="payments")
-    date = models.DateField(_("date received"))
-    amount = models.DecimalField(_("amount"), **HUNDREDTHS)
-    reference = models.CharField(_("reference"), max_length=140, blank=True)
-    entry = models.OneToOneField(Entry, models.PROTECT, related_name="payment")
+class Extension(models.Model):
+    """More time for all that first fell due on one date."""
+
+    account = models.ForeignKey(Account, models.PROTECT, related_name="extensions")
+    first_date = models.DateField()
+    new_date = models.DateField(_("new due date"))
+    reason = models.TextField(_("reason"))
+    date = models.DateField()
+    made_at = models.DateTimeField(db_default=Now())
+    made_by = staff_member(_("by"))
 
     class Meta:
-        indexes = [models.Index(name="payment_by_account", fields=["account", "date"])]
-        constraints = [
-            models.UniqueConstraint(name="payment_posted_once", fields=["key"]),
-            models.CheckConstraint(name="payment_positive", condition=models.Q(amount__gt=0)),
-        ]
         triggers = [append_only()]
 
     def __str__(self) -> str:
-        return f"{self.date} {self.amount}"
+        return f"{self.first_date} {self.new_date}"
+
+    def get_absolute_url(self) -> str:
+        return self.account.get_absolute_url()
+
+
+@tracked()
+class BillGroup(models.Model):
+    """The bills of every account that names this customer first go out together (6.2.3)."""
+
+    customer = models.ForeignKey(Customer, models.PROTECT, related_name="bill_groups")
+    address = models.CharField(_("mailing address"), max_length=300)
+    by_email = models.BooleanField(_("by e-mail"))
+    monthly_cost = models.DecimalField(_("monthly cost"), **HUNDREDTHS)
+    paying_account = models.ForeignKey(Account, models.PROTECT, related_name="+")
+    start_date = models.DateField(_("start date"))
+    end_date = models.DateField(_("end date"), null=True)
+
+    class Meta:
+        verbose_name = _("grouping of bills")
+        constraints = [
+            models.UniqueConstraint(name="one_bill_group", fields=["customer"], condition=models.Q(end_date=None))
+        ]
+
+    def __str__(self) -> str:
+        return self.address
+
+    def get_absolute_url(self) -> str:
+        return self.customer.get_absolute_url()

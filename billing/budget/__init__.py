@@ -1,0 +1,1 @@
+"""The budget billing plan (7.2.3)."""

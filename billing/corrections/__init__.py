@@ -1,0 +1,1 @@
+"""Correcting bills, and answering complaints (6.1.3, 6.1.4)."""

@@ -1,0 +1,39 @@
+"""A debit that the payor's bank sent back."""
+
+import re
+from datetime import date
+
+from accounts.post import lock_accounts
+from billing.debits.mandates import cancel_mandate
+from billing.models import Debit, Mandate
+from billing.payments.reverse import dishonour, tell_of_dishonour
+from billing.postpone import postpone_debit
+
+# A record that we wrote badly, or a debit that we had no agreement for.
+_OUR_FAULT = ("900", "915")
+# Trying again next month would only earn the customer another fee.
+_ENDS_THE_MANDATE = ("902", "905", "907", "910", "911", "912", "915", "917")
+
+
+def debit_called(reference: str) -> Debit | None:
+    """By the cross-reference that its file gave it."""
+    named = re.fullmatch(r"GB([0-9]{1,17})", reference)
+    return Debit.objects.exclude(file=None).filter(pk=int(named[1])).first() if named else None
+
+
+def return_debit(debit: Debit, *, code: str, returned_date: date, our_fault: bool, on: date, by_id: int | None) -> None:
+    lock_accounts([debit.account_id])
+    debit.refresh_from_db()
+    mandate = Mandate.objects.get(pk=debit.mandate_id)
+    # A customer who cancelled before the debit was entitled to refuse it.
+    our_fault |= code in _OUR_FAULT or bool(mandate.end_date and mandate.end_date <= debit.due_date)
+    if debit.state == Debit.State.PAID and debit.payment:
+        day = max(returned_date, debit.payment.date)
+        dishonour(debit.payment, returned_date=day, reason=code, our_fault=our_fault, on=on, by_id=by_id)
+    elif debit.state == Debit.State.FILED:
+        Debit.objects.filter(pk=debit.pk).update(state=Debit.State.RETURNED)
+        tell_of_dishonour(debit.account, str(debit), debit.amount, debit.due_date, not our_fault, on, by_id)
+        if our_fault:
+            postpone_debit(debit, on=on)
+    if code in _ENDS_THE_MANDATE and not mandate.end_date:
+        cancel_mandate(mandate, reason=code, on=on, by_id=by_id)

@@ -1,0 +1,1 @@
+"""Payments, their reversals, and adjustments (7.2.1)."""

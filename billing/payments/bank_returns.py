@@ -1,0 +1,69 @@
+"""Matches a bank's returns to the payments that they take back."""
+
+from datetime import date, timedelta
+
+from django.db import transaction
+from django.db.models import QuerySet
+
+from billing.debits.returns import return_debit
+from billing.models import BankReturn, Debit, Method, Payment, Reversal
+from billing.payments.reverse import dishonour, take_back
+from core.models import WorkItem
+from core.work import Concern, raise_work_items, resolve_work_items
+from tariffs.phrases import Dollars, Phrase, Refusal
+
+_LOOKS_BACK = timedelta(days=120)
+
+
+def candidates(returned: BankReturn) -> QuerySet[Payment]:
+    """Money of that amount that came in not long before, and is still on the books somewhere."""
+    came_in = Payment.objects.filter(
+        origin=None, amount=returned.amount, date__range=(returned.date - _LOOKS_BACK, returned.date)
+    )
+    ended = Reversal.objects.exclude(kind=Reversal.Kind.MOVED)
+    return came_in.exclude(method=Method.CASH).exclude(reversal__in=ended).exclude(parts__reversal__in=ended)
+
+
+def record_return(returned: BankReturn, target: Payment | Debit | None, *, on: date, by_id: int | None) -> None:
+    if returned.date > on:
+        raise Refusal(Phrase("{date} is in the future.", date=returned.date), field="date")
+    returned.save()
+    if target:
+        match_return(returned, target, on=on, by_id=by_id)
+    else:
+        message = Phrase(
+            "The bank took back {amount} on {date}. Find the payment.",
+            amount=Dollars(returned.amount),
+            date=returned.date,
+        )
+        raise_work_items([Concern(WorkItem.Kind.BANK_RETURN, message, returned.pk)], on=on)
+
+
+@transaction.atomic
+def match_return(
+    returned: BankReturn, target: Payment | Debit, *, our_fault: bool = False, on: date, by_id: int | None
+) -> None:
+    debit = target if isinstance(target, Debit) else Debit.objects.filter(payment=target).first()
+    _settle(returned, target.payment if isinstance(target, Debit) else target, "", by_id)
+    reason = " ".join(filter(None, [returned.code, returned.details]))
+    if debit:
+        return_debit(debit, code=returned.code, returned_date=returned.date, our_fault=our_fault, on=on, by_id=by_id)
+        return
+    assert isinstance(target, Payment)
+    if returned.code or target.method != Method.BANK:
+        dishonour(target, returned_date=returned.date, reason=reason, our_fault=our_fault, on=on, by_id=by_id)
+    else:
+        # With no reason given, the bank is putting its own entry right, which costs the customer nothing.
+        take_back(target, Reversal.Kind.RECALLED, returned.date, reason=reason, our_fault=True, on=on, by_id=by_id)
+
+
+@transaction.atomic
+def dismiss_return(returned: BankReturn, *, reason: str, by_id: int) -> None:
+    _settle(returned, None, reason, by_id)
+
+
+def _settle(returned: BankReturn, payment: Payment | None, reason: str, by_id: int | None) -> None:
+    waiting = BankReturn.objects.filter(pk=returned.pk, settled=False)
+    if not waiting.update(settled=True, payment=payment, reason=reason):
+        raise Refusal(Phrase("This has already been decided."))
+    resolve_work_items(WorkItem.Kind.BANK_RETURN, [returned.pk], by_id=by_id, resolution=reason)

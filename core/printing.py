@@ -1,0 +1,55 @@
+"""Joins the documents that wait for paper into print batches."""
+
+import io
+from datetime import date
+from itertools import groupby
+
+from django.db import transaction
+from django.db.models import QuerySet
+from django.db.models.functions import Now
+from pypdf import PdfWriter
+
+from core.documents import cover_sheet, document_of
+from core.models import Delivery, DeliveryState, PrintBatch, WorkItem
+from core.work import Concern, raise_work_items
+from tariffs.phrases import Phrase, Refusal
+
+DOCUMENTS_IN_A_BATCH = 500
+
+
+def waiting_for_paper(on: date) -> QuerySet[Delivery]:
+    return Delivery.objects.filter(state=DeliveryState.TO_PRINT, sent_at=None, send_date__lte=on)
+
+
+@transaction.atomic
+def make_print_batch(*, on: date, by_id: int | None) -> PrintBatch:
+    waiting = waiting_for_paper(on).select_for_update(skip_locked=True).order_by("envelope", "id")
+    taken = dict(waiting.values_list("id", "envelope")[:DOCUMENTS_IN_A_BATCH])
+    if not taken:
+        raise Refusal(Phrase("Nothing is waiting to be printed."))
+    # An envelope is never split between two batches.
+    ids = {*taken, *waiting.filter(envelope=[*taken.values()][-1]).exclude(envelope="").values_list("id", flat=True)}
+    batch = PrintBatch.objects.create(made_by_id=by_id)
+    Delivery.objects.filter(pk__in=ids).update(state=DeliveryState.PRINTED, batch=batch, sent_at=Now())
+    if not by_id:
+        message = Phrase("Print and mail batch {batch} today. Documents: {count}.", batch=batch.pk, count=len(ids))
+        raise_work_items([Concern(WorkItem.Kind.PRINT_BATCH, message, batch.pk)], on=on)
+    return batch
+
+
+def batch_pdf(batch: PrintBatch) -> bytes:
+    """Drawn once, then stored."""
+    stored = PrintBatch.objects.filter(pk=batch.pk)
+    if (pdf := stored.values_list("pdf", flat=True).get()) is not None:
+        return bytes(pdf)
+    writer, merged = PdfWriter(), io.BytesIO()
+    deliveries = batch.deliveries.select_related("letter", "bill").order_by("envelope", "address", "id")
+    for (_, address), together in groupby(deliveries, lambda each: (each.envelope or each.pk, each.address)):
+        in_envelope = list(together)
+        documents = [document_of(each) for each in in_envelope]
+        cover = [cover_sheet(documents, address=address, dated=in_envelope[-1].send_date)] if address else []
+        for pages in (*cover, *(each.pdf for each in documents)):
+            writer.append(io.BytesIO(pages), import_outline=False)
+    writer.write(merged)
+    stored.filter(pdf=None).update(pdf=merged.getvalue())
+    return merged.getvalue()

@@ -1,0 +1,32 @@
+"""The summary that goes into the company's general ledger."""
+
+from django.utils.translation import gettext_lazy as _
+
+from accounts.models import Book
+from jobs.reports.report import Column, Report, Tie, ledger_total, select
+from tariffs.rounding import ZERO
+
+_JOURNAL = """
+    SELECT date, book, coalesce(sum(amount) FILTER (WHERE amount > 0), 0.00) AS debit,
+           coalesce(-sum(amount) FILTER (WHERE amount < 0), 0.00) AS credit
+    FROM accounts_posting WHERE date BETWEEN %(first)s AND %(last)s GROUP BY 1, 2 ORDER BY 1, 2
+"""
+
+JOURNAL = Report(
+    _("Journal for the general ledger"),
+    _("Each day's debits and credits, by book. A payment that is entered late changes the day that it was received."),
+    [
+        Column("date", _("Date"), "day"),
+        Column("book", _("Book"), "text", dict(Book.choices)),
+        Column("debit", _("Debits")),
+        Column("credit", _("Credits")),
+    ],
+    lambda span: select(_JOURNAL, **span._asdict()),
+    # Each side is set against the ledger's other side, so this also shows that the journal balances.
+    lambda span, totals: [
+        Tie(_("Debits"), totals["debit"], ZERO - ledger_total(span, amount__lt=0)),
+        Tie(_("Credits"), totals["credit"], ledger_total(span, amount__gt=0)),
+    ],
+    ["credit"],
+    chart_by="book",
+)

@@ -1,0 +1,160 @@
+from datetime import date
+from decimal import Decimal as D
+
+import pytest
+
+from billing.models import Bill, Correction
+from metering.models import Installation, Reading
+from tariffs.periods import months_after
+from tests.support.prices import before_tax, cents, month_of, taxed
+from tests.support.utility import amounts, letter_text
+
+
+def reading(on, meter="M1"):
+    return Reading.objects.get(date=on, meter__number=meter, status="accepted")
+
+
+def installation(meter="M1"):
+    return Installation.objects.filter(meter__number=meter).latest("id")
+
+
+@pytest.fixture
+def crossed(desk):
+    """For four years from 15 July 2013, 1001 was billed 100 m³ a month and used 300. Its neighbour, the reverse."""
+    desk.on("2017-08-01")
+    first = date(2013, 7, 15)
+    for number, meter, monthly in (("1001", "M1", 100), ("1002", "M2", 300)):
+        desk.utility.open(account=number, meter=meter, dials=6, service_address=f"{number} rue Exemple")
+        desk.utility.read({str(months_after(first, n)): 1000 + monthly * n for n in range(1, 49)}, meter)
+    desk.night("2017-08-01")
+    return installation()
+
+
+def test_four_years_of_crossed_meters(desk, crossed):
+    before = {number: desk.standing(number).balance for number in ("1001", "1002")}
+    assert before == {"1001": 48 * month_of(100), "1002": 48 * month_of(300)}
+    asked = {"other_meter": "M2", "reason": "A technician traced the pipes"}
+    preview = desk.send("correct_crossed_meters", crossed, **asked, dry_run=True).json()
+    assert [len(section["table"]) for section in preview["consequences"]] == [50, 50]
+    assert (Bill.objects.count(), Correction.objects.count()) == (96, 0)
+
+    desk.do("correct_crossed_meters", crossed, **asked, foreseen=preview["foreseen"])
+    # The limit is 1 August 2014. It leaves 35 whole periods, and 14 of the 31 days from 15 July.
+    more = before_tax(300) - before_tax(100)
+    straddling = taxed(before_tax(300) - cents(more * 17 / 31)) - month_of(100)
+    assert desk.standing("1001").balance - before["1001"] == 35 * (month_of(300) - month_of(100)) + straddling
+    assert desk.standing("1002").balance == 48 * month_of(100)
+    assert [bill.total for bill in desk.utility.bills()[:12]] == [month_of(100)] * 12
+    assert len(desk.utility.bills(status="replaced")) == 48
+    told = letter_text(crossed.metering_point.contracts.get().account.letters.get())
+    assert "Régie de l'énergie" in told.replace("’", "'")
+    assert "Difference" in told
+
+    desk.on("2017-08-16")
+    desk.utility.read({"2017-08-15": 1000 + 300 * 49}, "M2")
+    desk.night("2017-08-18")
+    assert desk.utility.volumes()[-1] == 300
+
+
+def test_an_exception_lifts_the_limit_for_that_customer_and_a_second_correction_keeps_it(desk, crossed):
+    asked = {"other_meter": "M2", "reason": "Traced", "exception": "knew"}
+    assert "6.1.4" in desk.refused("correct_crossed_meters", crossed, **asked)
+    desk.do("correct_crossed_meters", crossed, **asked, excepted_account="1002")
+    limited = desk.standing().balance
+    assert limited < 37 * month_of(300) + 11 * month_of(100)
+    desk.do("correct_crossed_meters", installation(), other_meter="M2", reason="It was right at first")
+    assert desk.standing().balance == 48 * month_of(100)
+    desk.do("correct_crossed_meters", installation(), **asked, excepted_account="1001")
+    assert desk.standing().balance == 48 * month_of(300)
+
+
+def test_meters_crossed_since_a_reading(desk, crossed):
+    asked = {"other_meter": "M2", "reason": "Renovations"}
+    assert "Choose a day" in desk.refused("correct_crossed_meters", crossed, **asked, from_date="2017-05-16")
+    desk.do("correct_crossed_meters", crossed, **asked, from_date="2017-05-15")
+    assert (desk.utility.volumes()[-3:], desk.utility.volumes("1002")[-3:]) == ([100, 300, 300], [300, 100, 100])
+    assert Bill.objects.filter(status="replaced").count() == 4
+
+
+def test_a_misread_moves_gas_between_two_bills_and_only_the_increase_gets_a_new_date(desk, account, rep):
+    desk.of(rep).do("correct_reading", reading("2013-08-15"), reading="6310", reason="A photo")
+    assert [(bill.total, str(bill.due_date)) for bill in desk.utility.bills()] == [
+        (month_of(210), "2013-09-04"),
+        (month_of(410), "2013-10-07"),
+    ]
+    assert desk.standing().overdue == month_of(210)
+
+
+def test_a_reading_can_be_withdrawn_but_cannot_run_backwards(desk, account):
+    wrong = reading("2013-08-15")
+    assert "only goes forward" in desk.refused("correct_reading", wrong, reading="6800", reason="x")
+    assert "Either enter" in desk.refused("correct_reading", wrong, reason="x")
+    desk.do("correct_reading", reading("2013-09-15"), withdraw=True, reason="Another house's")
+    assert [bill.basis for bill in desk.utility.bills()] == ["actual", "estimated"]
+
+
+def test_an_estimate_that_leant_on_a_wrong_reading_is_made_again(desk, account):
+    desk.close_to("2013-10-20")
+    desk.do("correct_reading", reading("2013-09-15"), reading="6710", reason="A photo")
+    assert [bill.replaces is not None for bill in desk.utility.bills()] == [False, True, True]
+
+
+def test_a_reading_at_a_move_corrects_both_customers(desk, point):
+    newcomer = desk.move_in(point, start_date="2013-09-20", reading="6770").account
+    desk.on("2013-10-16")
+    desk.utility.read({"2013-10-15": 7030})
+    desk.close_to("2013-10-19")
+    desk.do("correct_reading", reading("2013-09-20"), reading="6790", reason="A photo")
+    assert (desk.utility.volumes()[-1], desk.utility.volumes(newcomer.number)) == (70, [240])
+    assert amounts(desk.utility.bills(newcomer.number)[0], "new_account") == ["20.00"]
+
+
+def test_a_factor_is_corrected_for_all_time_or_from_a_reading(desk, account):
+    desk.do("correct_factors", installation(), multiplier="0.9", from_date="2013-08-15", reason="Ran fast")
+    assert desk.utility.volumes() == [310, 279]
+    desk.do("correct_factors", Installation.objects.earliest("id"), unit="ccf", reason="Imperial")
+    # 310 ccf is 878.16 m³.
+    assert desk.utility.volumes() == [D("878.16"), D("790.35")]
+
+
+def test_a_correction_uses_the_prices_taxes_and_heating_value_of_its_own_time(desk):
+    account = desk.utility.open(start_date="2012-10-15", rate="1", use="other")
+    desk.utility.read({"2012-11-15": 1180})
+    desk.utility.close("2012-11-30")
+    desk.utility.load("heating_values", {"month": "2012-10", "mj_per_m3": "39"})
+    desk.do("correct_rate", account.contracts.get(), rate="2", use="domestic", reason="It is a house")
+    # 180 m³ with both riders is $76.23, and 2012 puts QST on the GST.
+    assert [bill.total for bill in desk.utility.bills()] == [D("87.65")]
+
+
+def test_the_customer_is_told_even_when_nothing_changes(desk, account):
+    desk.do("correct_reading", reading("2012-09-15"), reading="3000", reason="Old history")
+    assert "do not change" in letter_text(account.letters.get())
+    assert not desk.utility.bills(status="replaced")
+
+
+def test_a_result_other_than_the_preview_is_refused(desk, account):
+    asked = {"multiplier": "2", "reason": "A plate"}
+    foreseen = desk.send("correct_factors", installation(), **asked, dry_run=True).json()["foreseen"]
+    desk.close_to("2013-10-20")
+    assert "no longer what the preview showed" in desk.refused(
+        "correct_factors", installation(), **asked, foreseen=foreseen
+    )
+    assert installation().multiplier == 1
+
+
+def test_a_complaint_is_followed_to_its_answer(desk, account):
+    complaint = desk.do("log_complaint", account, text="Too high", bill="1001-0002")
+    assert (str(complaint.answer_by_date), len(desk.utility.work("complaint"))) == ("2013-10-20", 1)
+    assert "Do that first" in desk.refused("answer_complaint", complaint, outcome="corrected", answer="Done")
+    desk.do("answer_complaint", complaint, outcome="no_change", answer="The reading is right.")
+    told = letter_text(account.letters.latest("id"))
+    assert ("The reading is right." in told, "review" in told, desk.utility.work("complaint")) == (True, True, [])
+
+
+def test_a_tax_exemption_reaches_back_to_its_start_and_stops_at_its_end(desk, account):
+    desk.do("record_exemption", account, qst=True, certificate="A-1", start_date="2013-09-01", reason="Filed")
+    assert [bill.total for bill in desk.utility.bills()] == [D("143.81"), D("143.81") - D("12.48")]
+    desk.do("end_exemption", account.tax_exemptions.get(), end_date="2013-11-01")
+    desk.close_to("2013-11-25")
+    assert [bool(bill.qst) for bill in desk.utility.bills()] == [True, False, False, True]

@@ -1,0 +1,101 @@
+"""One of everything that an address can name."""
+
+from types import SimpleNamespace
+
+from accounts.manage_staff import make_token
+from billing.models import BankReturn
+from core.models import Upload
+from jobs.models import Close
+from metering.models import Reading
+from tests.support.bank import entry, load, statement
+from tests.support.desk import BANK, MANDATE, SIN
+
+
+def make_world(desk):
+    """The upload and the token are the admin's."""
+    utility = desk.utility
+    account = utility.open_steady()
+    gone = utility.open(account="1002", meter="M2", service_address="2 rue Exemple")
+    utility.read({"2013-08-15": 6100, "2013-09-15": 5000})
+    utility.pay("2013-09-01", "10")
+    utility.close("2013-09-19")
+    contract, customer = account.contracts.get(), account.customers()[0]
+    point = contract.metering_point
+    installation = point.installations.get()
+    desk.do("move_out", gone.contracts.get(), end_date="2013-09-19")
+    credit_event = desk.do("record_tampering", account, details="Seal broken")
+    desk.do("record_number", customer, kind="sin", number=SIN)
+    make_token(desk.admin, name="A program")
+    found = {
+        "account": account,
+        "customer": customer,
+        "holder": account.holders.get(),
+        "contract": contract,
+        "bill": utility.bills()[-1],
+        "payment": account.payments.get(),
+        "metering_point": point,
+        "installation": installation,
+        "reading": Reading.objects.get(status="held"),
+        "work_item": utility.work("reading_unusual")[0],
+        "close": Close.objects.earliest("date"),
+        "credit_event": credit_event,
+        "protected_number": customer.protected_numbers.get(),
+        "note": desk.do("log_call", account, text="Called"),
+        "representative": desk.do(
+            "authorise_person", customer, name="Made-up Helper", relationship="son", authority="Letter"
+        ),
+        "deposit": desk.do("require_deposit", account, amount="20"),
+        "prime_rate": desk.do("set_prime_rate", percent="3", source="A bank"),
+        "request": desk.request_connection(),
+        "relocation": desk.do(
+            "request_relocation", account, work="Move the meter", owner_authority=True, method="actual"
+        ),
+        "owner_notice": desk.do(
+            "notify_owner", gone.contracts.get().metering_point, name="Made-up Owner", mailing_address="3 rue"
+        ),
+        "verification": desk.do("verify_meter", installation, by_customer=True, doubted=False),
+        "field_order": desk.do("order_seal", point),
+        "letter": account.letters.first(),
+        "print_batch": desk.do("make_print_batch"),
+        "staff_member": desk.admin,
+        "token": desk.admin.api_tokens.get(),
+    }
+    content = b"meter,date,reading\nM1,2013-09-18,6200\n"
+    return (
+        found
+        | _money(desk)
+        | {"upload": Upload.objects.create(kind="readings", name="r.csv", content=content, uploaded_by=desk.admin)}
+    )
+
+
+def _money(desk):
+    account = desk.utility.open(account="1003", meter="M3", service_address="3 rue Exemple", start_date="2013-08-15")
+    second = desk.utility.open(account="1004", meter="M4", service_address="4 rue Exemple", start_date="2013-09-15")
+    customer = account.customers()[0]
+    second.holders.update(customer=customer)
+    desk.do("set_bank_settings", **BANK)
+    found = {
+        "mandate": desk.do("set_up_debit", account, **MANDATE),
+        "budget_plan": desk.do("join_budget_plan", account),
+    }
+    desk.night("2013-09-20")
+    desk.on("2013-10-04")
+    load(statement(entry("9"), entry("9", side="DBIT", reversal=True)))
+    found |= {
+        "debit_file": desk.do("make_debit_file"),
+        "debit": account.debits.get(),
+        "delivery": account.deliveries.first(),
+        "extension": desk.do("extend_due_date", account.bills.get(), new_date="2013-10-20", reason="Away"),
+        "cash_batch": desk.do("take_payment", account, amount="5", method="cash").batch,
+        "bank_return": BankReturn.objects.get(),
+        "adjustment": desk.do("adjust_balance", account, kind="credit", code="late_charge", amount="500", reason="x"),
+        "correction": desk.do(
+            "record_exemption", account, gst=True, certificate="A", start_date="2013-09-01", reason="x"
+        ),
+        "tax_exemption": account.tax_exemptions.get(),
+        "complaint": desk.do("log_complaint", account, text="Too high"),
+        "bill_group": desk.do("group_bills", customer, mailing_address="Head office"),
+        "report": SimpleNamespace(pk="revenue"),
+    }
+    desk.on("2013-09-20")
+    return found
