@@ -12,7 +12,7 @@ from accounts.models import PendingCharge
 from billing.models import BillingCycle, BillStatus
 from contracts.models import Contract
 from core.bulk import execute
-from core.queries import business_calendar
+from core.queries import business_calendar, earliest
 from tariffs.calendars import first_cycle_date
 
 
@@ -30,6 +30,12 @@ def follow_contracts(*, contracts: Sequence[Contract], new: bool, **_signal: Any
 def accounts_to_bill(on: date) -> list[int]:
     due = _due(business_calendar().latest_billable_cycle_date(on)).values_list("contract__account_id", flat=True)
     return sorted({*due, *charges_due_at_once(on).values_list("account_id", flat=True)})
+
+
+def next_billing_day() -> date:
+    if BillingCycle.objects.filter(restate=True).exists():
+        return date.min
+    return min(earliest(BillingCycle.objects.all(), "next_cycle_date"), earliest(charges_due_at_once(date.max), "date"))
 
 
 def due_cycles(account_ids: Collection[int], *, through: date) -> dict[int, bool]:

@@ -9,7 +9,7 @@ from django.db.models import Exists, OuterRef, QuerySet
 from accounts.post import lock_accounts
 from contracts.models import Contract, ContractTerms, Rate, Use
 from core.models import WorkItem
-from core.queries import current_tariff
+from core.queries import current_tariff, earliest
 from core.work import Concern, raise_work_items, resolve_work_items
 from tariffs.connections import SHORTEST_WRITTEN_TERM_MONTHS, must_be_written
 from tariffs.periods import months_after
@@ -60,14 +60,14 @@ def amend_contract(
     if needs_writing and not in_writing:
         raise Refusal(Phrase("These terms need a contract in writing."), article="4.5.1", field="in_writing")
     check_rate(terms, use, effective_date)
-    earliest, current = billed_through or contract.start_date, contract.terms_on(effective_date)
+    first, current = billed_through or contract.start_date, contract.terms_on(effective_date)
     is_change = contract.start_date < current.effective_date
     # The same terms from a later day correct the date of a change that no bill has used yet.
-    postponed = terms == current.for_pricing and is_change and earliest <= current.effective_date < effective_date
+    postponed = terms == current.for_pricing and is_change and first <= current.effective_date < effective_date
     if postponed or terms != current.for_pricing:
-        if not earliest <= effective_date < (contract.end_date or date.max):
+        if not first <= effective_date < (contract.end_date or date.max):
             reason = Phrase(
-                "New terms can start from {date}, where billing has reached, until the contract ends.", date=earliest
+                "New terms can start from {date}, where billing has reached, until the contract ends.", date=first
             )
             raise Refusal(reason, field="effective_date")
         ContractTerms.objects.update_or_create(
@@ -88,6 +88,10 @@ def amend_contract(
 
 def accounts_with_term_ending(on: date) -> list[int]:
     return sorted(set(_terms_ending(on).values_list("account_id", flat=True)))
+
+
+def next_term_warning_day() -> date:
+    return earliest(_terms_ending(date.max - _WARNING_OF_TERM), "term_end_date") - _WARNING_OF_TERM
 
 
 def warn_of_terms_ending(account_ids: Collection[int], *, on: date) -> list[int]:

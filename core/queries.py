@@ -1,6 +1,10 @@
-"""The tariff and the calendar as this installation has them."""
+"""The tariff and the calendar as this installation has them, and the first date in a table."""
+
+from datetime import date
+from typing import Any
 
 from django.conf import settings
+from django.db.models import Min, QuerySet
 
 from core.models import ClosingDay, TariffVersion
 from tariffs.calendars import Calendar
@@ -18,3 +22,8 @@ def current_tariff() -> Tariff:
 
 def business_calendar() -> Calendar:
     return Calendar(settings.GASBOOK_CHOICES, ClosingDay.objects.values_list("date", flat=True))
+
+
+def earliest(rows: QuerySet[Any], field: str) -> date:
+    """The last possible date where there are no rows."""
+    return rows.aggregate(first=Min(field))["first"] or date.max

@@ -94,7 +94,7 @@ def fix_rate(contract: Contract, terms: Terms, *, use: str, heating: bool | None
     contract.use, contract.heating = use, heating
     contract.save(update_fields=["use", "heating"])
     change = Phrase(
-        "From {date}, you should have been billed on these terms of Rate {rate}.", date=from_date, rate=terms.rate
+        "From {date}, you should have been billed on other terms, under Rate {rate}.", date=from_date, rate=terms.rate
     )
     return Fixed(change, from_date, only_account_id=contract.account_id)
 

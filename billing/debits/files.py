@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Sequence
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 
 from django.conf import settings
@@ -22,7 +22,7 @@ from core import vault
 from core.bulk import fetch
 from core.locks import Lock, lock_until_commit
 from core.models import WorkItem
-from core.queries import business_calendar
+from core.queries import business_calendar, earliest
 from core.work import Concern, raise_work_items, resolve_work_items
 from tariffs.phrases import Phrase, Refusal
 from tariffs.rounding import ZERO
@@ -137,6 +137,12 @@ def accounts_with_debit_events(on: date) -> list[int]:
     return sorted(
         {*to_post.values_list("account_id", flat=True), *coming_due(on).values_list("account_id", flat=True)[:1]}
     )
+
+
+def next_debit_day() -> date:
+    # A week for each business day of lead is more than any run of holidays takes.
+    lead = timedelta(weeks=settings.GASBOOK_CHOICES.debit_lead_business_days)
+    return earliest(Debit.objects.filter(state__in=[State.PLANNED, State.FILED]), "due_date") - lead
 
 
 def post_debits(account_ids: Collection[int], *, on: date) -> list[int]:

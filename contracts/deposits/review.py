@@ -11,7 +11,7 @@ from contracts.deposits.assess import information_missing
 from contracts.deposits.balance import interest_key, interest_owed
 from contracts.models import Contract, Deposit, DepositMovement, DepositState, RequestState, ServiceRequest
 from core.models import WorkItem
-from core.queries import business_calendar
+from core.queries import business_calendar, earliest
 from core.work import Concern, raise_work_items, resolve_work_items
 from tariffs.deposits import DAYS_TO_REFUND, EXTRA_BUSINESS_DAYS_TO_REFUND, MISSING_INFORMATION, retention_end
 from tariffs.periods import ONE_DAY, Period
@@ -24,6 +24,10 @@ _REVIEW_EVERY = timedelta(days=7)
 
 def accounts_with_deposit_events(on: date) -> list[int]:
     return sorted(Deposit.objects.filter(next_review_date__lte=on).values_list("account_id", flat=True))
+
+
+def next_deposit_day() -> date:
+    return earliest(Deposit.objects.all(), "next_review_date")
 
 
 def follow_balances(*, since: Mapping[int, date], on: date, **_signal: Any) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from datetime import date, timedelta
 from functools import cached_property
 
-from jobs.close.lifecycle import advance, anything_due, begin_close, closed_through, first_open_day, unfinished_close
+from jobs.close.lifecycle import Lookahead, advance, begin_close, closed_through, first_open_day, unfinished_close
 from jobs.close.run_chunk import run_chunk
 from jobs.models import Close
 from jobs.tasks import queue_chunks, workers_are_up
@@ -27,17 +27,18 @@ def close_days(*, through: date, today: date, watcher: Watcher = lambda day, sha
         runner.finish(interrupted, lambda share: None)
     again = closed_through() == through
     first = min(first_open_day() or through, through) if replay else through
-    count = (through - first).days + 1
+    count, ahead = (through - first).days + 1, Lookahead()
     for position in range(count):
         day = first + timedelta(days=position)
 
         def report(share: float, day: date = day, position: int = position) -> None:
             watcher(day, (position + share) / count)
 
-        if day == through or anything_due(day):
+        if day == through or ahead.anything_due(day):
             while close := begin_close(day, replay=replay, again=again):
                 runner.finish(close, report)
                 again = False
+            ahead = Lookahead()
         report(1)
     return list(runner.finished.values())
 

@@ -43,8 +43,14 @@ def unfinished_close() -> Close | None:
     return Close.objects.filter(finished_at=None).first()
 
 
-def anything_due(day: date) -> bool:
-    return any(stage.accounts_due(day) for stage in STAGES.values())
+class Lookahead:
+    """Whether a day has anything due. It holds until the next close runs."""
+
+    def __init__(self) -> None:
+        self._stages = [(stage.quiet_until(), stage) for stage in STAGES.values()]
+
+    def anything_due(self, day: date) -> bool:
+        return any(until <= day and stage.accounts_due(day) for until, stage in self._stages)
 
 
 @transaction.atomic
@@ -60,7 +66,7 @@ def begin_close(day: date, *, replay: bool, again: bool = False, by_id: int | No
     if first and first <= day:
         close = Close.objects.create(date=day, first_date=first, replay=replay, started_by_id=by_id)
         resolve_work_items(WorkItem.Kind.CLOSE_BEHIND, by_id=by_id)
-    elif again and day == closed_through() and anything_due(day):
+    elif again and day == closed_through() and Lookahead().anything_due(day):
         close = Close.objects.get(date=day)
         close.stage, close.finished_at = "", None
     else:

@@ -8,11 +8,11 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from billing.bill_accounts import bill_accounts
-from billing.cycles import accounts_to_bill
-from billing.debits.files import accounts_with_debit_events, post_debits
+from billing.cycles import accounts_to_bill, next_billing_day
+from billing.debits.files import accounts_with_debit_events, next_debit_day, post_debits
 from billing.models import Basis
-from contracts.amend import accounts_with_term_ending, warn_of_terms_ending
-from contracts.deposits.review import accounts_with_deposit_events, review_deposits
+from contracts.amend import accounts_with_term_ending, next_term_warning_day, warn_of_terms_ending
+from contracts.deposits.review import accounts_with_deposit_events, next_deposit_day, review_deposits
 from contracts.meters_due import send_missed_reading_cards
 from tariffs.rounding import ZERO
 
@@ -32,6 +32,8 @@ class Stage(NamedTuple):
     accounts_due: Callable[[date], list[int]]
     # Given the accounts, the day, and whether it is a replay, which sends nothing to anybody.
     run: Callable[[Sequence[int], date, bool], Done]
+    # No account is due before this day, so a replay need not look at each day until then.
+    quiet_until: Callable[[], date]
 
 
 def _bill(account_ids: Sequence[int], on: date, replay: bool) -> Done:
@@ -49,13 +51,13 @@ def _bill(account_ids: Sequence[int], on: date, replay: bool) -> Done:
     return Done(counts, billed.total, billed.work_item_ids)
 
 
+def _raising_items(run: Callable[..., list[int]]) -> Callable[[Sequence[int], date, bool], Done]:
+    return lambda account_ids, on, replay: Done(work_item_ids=run(account_ids, on=on))
+
+
 STAGES = {
-    "debits": Stage(accounts_with_debit_events, lambda ids, on, replay: Done(work_item_ids=post_debits(ids, on=on))),
-    "terms": Stage(
-        accounts_with_term_ending, lambda ids, on, replay: Done(work_item_ids=warn_of_terms_ending(ids, on=on))
-    ),
-    "deposits": Stage(
-        accounts_with_deposit_events, lambda ids, on, replay: Done(work_item_ids=review_deposits(ids, on=on))
-    ),
-    "bills": Stage(accounts_to_bill, _bill),
+    "debits": Stage(accounts_with_debit_events, _raising_items(post_debits), next_debit_day),
+    "terms": Stage(accounts_with_term_ending, _raising_items(warn_of_terms_ending), next_term_warning_day),
+    "deposits": Stage(accounts_with_deposit_events, _raising_items(review_deposits), next_deposit_day),
+    "bills": Stage(accounts_to_bill, _bill, next_billing_day),
 }

@@ -19,7 +19,7 @@ from core.bulk import execute
 from core.locks import Lock, session_lock
 from jobs.close.close_days import Watcher, close_days
 from jobs.close.lifecycle import closed_through
-from jobs.demo import scenes, world
+from jobs.demo import money_scenes, scenes, world
 from jobs.demo.cast import FIRST_NUMBER, Character, cast
 from metering.models import DailyTemperature, HeatingValue, Installation
 from metering.record_readings import NewReading, record_readings
@@ -62,9 +62,15 @@ def make_demo(*, through: date, passwords: Mapping[str, str], watcher: Watcher =
         if is_new:
             _play(strides, strides, through)
         close_days(through=through, today=through)
+        if is_new:
+            with transaction.atomic():
+                money_scenes.after_todays_close(through)
 
 
-_play = transaction.atomic(scenes.play)
+@transaction.atomic
+def _play(stride: int, strides: int, on: date) -> None:
+    scenes.play(stride, strides, on)
+    money_scenes.play(stride, strides, on)
 
 
 def _add_users(passwords: Mapping[str, str]) -> None:
@@ -124,7 +130,7 @@ def _read_meters(events: list[NewReading | world.Exchange], on: date) -> None:
 def _pay_bills(characters: list[Character], start: date, through: date) -> None:
     by_number = {character.account.number: character for character in characters}
     recent = Bill.objects.filter(bill_date__gte=through - 3 * _STRIDE, replaces=None, amount_due__gt=0)
-    recent = recent.filter(
+    recent = recent.filter(debit=None).filter(
         account__in=Account.objects.filter(holders__customer__name__regex=r"\((made up|nom fictif)\)$")
     )
     payments = []

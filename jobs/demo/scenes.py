@@ -23,7 +23,7 @@ from metering.verify_meter import request_verification
 Scene = Callable[[date], None]
 
 
-def _contract(position: int) -> Contract:
+def contract_at(position: int) -> Contract:
     return Contract.objects.get(account__number=str(FIRST_NUMBER + position))
 
 
@@ -52,7 +52,7 @@ def _shop(name: str, line: int) -> Customer:
 
 def _opens_with_a_deposit(position: int, name: str) -> Scene:
     def scene(on: date) -> None:
-        request = _request(_contract(position).metering_point, _shop(name, position), on + timedelta(days=3), on)
+        request = _request(contract_at(position).metering_point, _shop(name, position), on + timedelta(days=3), on)
         deposit = require_deposit(request.account, amount=Decimal(500), on=on)
         receive_cash(deposit, amount=deposit.amount, received_date=on, reference="1042", on=on)
         accept_request(request, on=on)
@@ -69,21 +69,21 @@ def _enters_prime_rate(on: date) -> None:
 
 def _is_replaced_by_a_newcomer(on: date) -> None:
     accept_request(
-        _request(_contract(20).metering_point, _person("Zoé", "Vachon", 20), on + timedelta(days=5), on), on=on
+        _request(contract_at(20).metering_point, _person("Zoé", "Vachon", 20), on + timedelta(days=5), on), on=on
     )
 
 
 def _leave(on: date) -> None:
-    shop = _contract(18).metering_point.contracts.latest("id")
-    for contract in (shop, _contract(7)):
+    shop = contract_at(18).metering_point.contracts.latest("id")
+    for contract in (shop, contract_at(7)):
         moves.end_contract(contract, end_date=on, reason=EndReason.CUSTOMER, in_writing=True, on=on)
 
 
 def _today(on: date) -> None:
-    debtor = _contract(7).account.customers()[0]
+    debtor = contract_at(7).account.customers()[0]
     returning = Customer(name=debtor.name, phone=debtor.phone, birth_date=date(1979, 9, 2))
-    _request(_contract(21).metering_point, returning, on + timedelta(days=10), on)
-    waiting = _request(_contract(22).metering_point, _shop("Fleuriste du Quai", 22), on + timedelta(days=6), on)
+    _request(contract_at(21).metering_point, returning, on + timedelta(days=10), on)
+    waiting = _request(contract_at(22).metering_point, _shop("Fleuriste du Quai", 22), on + timedelta(days=6), on)
     require_deposit(waiting.account, amount=Decimal(150), on=on)
     ServiceRequest.objects.filter(pk=waiting.pk).update(waits_on_deposit=True)
 
@@ -104,14 +104,14 @@ def _today(on: date) -> None:
     save_estimate(connection, quoted_charge=None, on=on)
 
     vacant = OwnerNotice(
-        metering_point=_contract(7).metering_point,
+        metering_point=contract_at(7).metering_point,
         name=f"Immeubles Roy {MADE_UP['fr']}",
         address="5, rue du Port, Val-Exemple",
     )
     notify_owner(vacant, on=on, by_id=None)
-    away = _contract(23)
+    away = contract_at(23)
     order_seal(away.metering_point, asked_by=away.account, wanted_date=on, on=on)
-    doubter = _contract(24)
+    doubter = contract_at(24)
     check = Verification(
         installation=doubter.metering_point.meters_in_place()[0],
         account=doubter.account,
@@ -119,7 +119,9 @@ def _today(on: date) -> None:
         doubted=False,
     )
     request_verification(check, small_meter=True, expected_cost=None, on=on)
-    record_credit_event(_contract(25).account, kind="tampering", date=on, details="Sceau brisé sur le compteur.", on=on)
+    record_credit_event(
+        contract_at(25).account, kind="tampering", date=on, details="Sceau brisé sur le compteur.", on=on
+    )
     first = Account.objects.get(number=str(FIRST_NUMBER))
     first.notes.create(kind=Note.Kind.CALL_IN, text="Asked why the last bill was an estimate. Will phone a reading in.")
     first.customers()[0].representatives.create(

@@ -18,14 +18,14 @@ JOURNAL = Report(
     [
         Column("date", _("Date"), "day"),
         Column("book", _("Book"), "text", dict(Book.choices)),
-        Column("debit", _("Debits")),
-        Column("credit", _("Credits")),
+        Column("debit", _("Debit side")),
+        Column("credit", _("Credit side")),
     ],
     lambda span: select(_JOURNAL, **span._asdict()),
     # Each side is set against the ledger's other side, so this also shows that the journal balances.
     lambda span, totals: [
-        Tie(_("Debits"), totals["debit"], ZERO - ledger_total(span, amount__lt=0)),
-        Tie(_("Credits"), totals["credit"], ledger_total(span, amount__gt=0)),
+        Tie(_("Debit side"), totals["debit"], ZERO - ledger_total(span, amount__lt=0)),
+        Tie(_("Credit side"), totals["credit"], ledger_total(span, amount__gt=0)),
     ],
     ["credit"],
     chart_by="book",

@@ -22,7 +22,7 @@ def detail(amount=None, *, text="", reference="", bank_id="", end_to_end="", pay
 def entry(amount, *details, on="2013-09-19", bank_id="", side="CRDT", reversal=False, status="BOOK", currency="CAD"):
     return (
         f'<Ntry><Amt Ccy="{currency}">{amount}</Amt><CdtDbtInd>{side}</CdtDbtInd>'
-        f'<RvslInd>{str(reversal).lower()}</RvslInd>'
+        f"<RvslInd>{str(reversal).lower()}</RvslInd>"
         f"<Sts>{status}</Sts><BookgDt><Dt>{on}</Dt></BookgDt><AcctSvcrRef>{bank_id}</AcctSvcrRef>"
         f"<NtryDtls>{''.join(details)}</NtryDtls></Ntry>"
     )
