@@ -56,7 +56,7 @@ class PlansOnBills:
             return Split(deferred, False, shown)
         if gas.cycle_date.month == budget.SETTLED_IN:
             plan.deferring_from, self._changed[plan.pk] = None, plan
-            return Split(ZERO, True, shown | {"instalment": str(plan.instalment)})
+            return Split(ZERO, True, shown)
         if _is_revised(gas):
             plan.instalment, plan.working = self._forecasts.instalment(
                 gas.contract_id,

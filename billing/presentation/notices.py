@@ -78,7 +78,7 @@ def _of_plan(plan: BudgetShown | None) -> Iterator[str]:
             "difference, over the bills left. {working} (article 7.2.3)."
         )
         yield text.format(amount=money(Decimal(plan["instalment"])), working=wording.working(plan["formula"]))
-    elif plan["instalment"] and not Decimal(plan.get("difference", 0)) and Decimal(plan.get("settled", 0)):
+    elif Decimal(plan.get("settled", 0)):
         yield _("This bill settles your budget plan's year. The plan starts again in September (article 7.2.3).")
 
 
