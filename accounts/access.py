@@ -20,6 +20,7 @@ class Right(StrEnum):
     SERVE_CUSTOMERS = auto()
     MANAGE_DEPOSITS = auto()
     MANAGE_MONEY = auto()
+    MANAGE_COLLECTIONS = auto()
     SEE_REPORTS = auto()
     REVEAL_NUMBERS = auto()
     MANAGE_STAFF = auto()

@@ -1,4 +1,4 @@
-"""The signal that lets higher apps follow a balance."""
+"""The signal that lets higher apps follow a balance, and what may be done to collect it."""
 
 from collections.abc import Collection, Mapping
 from datetime import date

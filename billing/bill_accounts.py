@@ -104,7 +104,12 @@ def _draft_gas(
     return drafts, concerns, {contract.account_id for contract in contracts.values()}
 
 
-def _draft_charges(account_ids: Collection[int], on: date) -> list[Draft]:
+def closed_account_drafts(account_ids: Collection[int], on: date) -> list[Draft]:
+    """An empty draft for each account that has had its last monthly bill."""
+    return [draft for draft in _draft_charges(account_ids, on, every_account=True) if draft.service_ended]
+
+
+def _draft_charges(account_ids: Collection[int], on: date, *, every_account: bool = False) -> list[Draft]:
     """For charges that cannot wait, and for any charge or budget plan on an account with no monthly bill to come."""
     rows = fetch(
         """
@@ -125,11 +130,13 @@ def _draft_charges(account_ids: Collection[int], on: date) -> list[Draft]:
             SELECT account_id FROM accounts_pendingcharge
             WHERE account_id = ANY(%(ids)s) AND bill_number = '' AND date <= %(on)s
             UNION SELECT account_id FROM billing_budgetplan WHERE account_id = ANY(%(ids)s) AND end_date IS NULL
+            UNION SELECT unnest(%(ids)s::bigint[]) WHERE %(every_account)s
         )
         ORDER BY account.id
         """,
         ids=list(account_ids),
         on=on,
+        every_account=every_account,
     )
     return [
         Draft(account_id, address, [], only_at_once=has_bills_to_come, service_ended=not has_bills_to_come)

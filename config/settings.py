@@ -35,6 +35,7 @@ INSTALLED_APPS = [
     "config",
     "desk",
     "jobs",
+    "collection",
     "billing",
     "contracts",
     "metering",

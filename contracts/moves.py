@@ -87,7 +87,7 @@ def start_contract(contract: Contract, terms: Terms, *, on: date) -> Contract:
     # Nobody may be sealed off for what the last customer asked.
     cancel_orders_at(point, FieldOrder.Kind.SEAL, on=on, due_from=contract.start_date - TIME_TO_TURN_ON)
     resolve_work_items(WorkItem.Kind.VACANT, [point.pk])
-    contracts_changed.send(Contract, contracts=[contract], new=True)
+    contracts_changed.send(Contract, contracts=[contract], new=True, on=on)
     return contract
 
 
@@ -245,7 +245,7 @@ def _save_dates(contracts: Sequence[Contract], on: date) -> None:
         contract.save(update_fields=["start_date", "end_date", "end_reason"])
     review_deposits([contract.account_id for contract in contracts], on=on)
     note_vacancy(contracts[0].metering_point, on=on)
-    contracts_changed.send(Contract, contracts=contracts, new=False)
+    contracts_changed.send(Contract, contracts=contracts, new=False, on=on)
 
 
 def note_vacancy(point: MeteringPoint, *, on: date) -> None:

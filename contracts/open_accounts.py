@@ -91,7 +91,7 @@ def open_accounts(existing: Sequence[ExistingAccount], *, on: date) -> None:
         ]
     )
     refresh_search([account.pk for account in accounts])
-    contracts_changed.send(Contract, contracts=contracts, new=True)
+    contracts_changed.send(Contract, contracts=contracts, new=True, on=on)
 
 
 def _install_meters(existing: Sequence[ExistingAccount], points: Sequence[MeteringPoint]) -> None:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from django.db import transaction
 from django.db.models import Q
 
-from accounts.models import Account
+from accounts.models import Account, CreditEvent
 from accounts.next_bill import leave_charge
 from contracts.models import Contract, Deposit, DepositState, Rate
 from contracts.moves import TIME_TO_TURN_ON, Readings, lock_address, note_vacancy, record_move_readings
@@ -82,6 +82,8 @@ def order_turn_on(
     shutoff = point.shutoffs.filter(end_date=None).first()
     if not shutoff:
         raise Refusal(Phrase("The meter is not sealed."))
+    if shutoff.reason == SealReason.NON_PAYMENT and shutoff.account_id == contract.account_id:
+        raise Refusal(Phrase("This meter was sealed for non-payment. See the account's collections."), article="9.5")
     due_date = max(wanted_date, business_calendar().add_business_days(on, BUSINESS_DAYS_TO_TURN_ON))
     order = raise_order(
         FieldOrder.Kind.TURN_ON, point, contract.account, due_date=due_date, on=on, instructions=instructions
@@ -108,6 +110,8 @@ def obstacle_to_turning_on(order: FieldOrder, on: date) -> Refusal | None:
     contracts = order.metering_point.contracts.not_ended(on)
     if not contracts.exists():
         return Refusal(Phrase("Nobody has a contract at this address."), article="4.5.2")
+    if order.metering_point.shutoffs.filter(end_date=None, reason=SealReason.IN_ERROR).exists():
+        return None
     served = contracts.filter(Q(start_date__lte=on) | Q(account=order.account))
     if unpaid := Deposit.objects.filter(account__contracts__in=served, state=DepositState.REQUIRED).first():
         reason = Phrase(
@@ -127,7 +131,11 @@ def complete_turn_on(
         raise obstacle
     complete_order(order, done_date=done_date, on=on)
     record_move_readings(readings, day=done_date, on=on, by_id=by_id, source=ReadingSource.DISTRIBUTOR)
+    for shutoff in point.shutoffs.filter(end_date=None).exclude(account=None):
+        events = CreditEvent.objects.filter(account=shutoff.account_id, date=shutoff.start_date, end_date=None)
+        events.filter(kind=CreditEvent.Kind.INTERRUPTION).update(end_date=done_date)
     point.shutoffs.filter(end_date=None).update(end_date=done_date)
+    resolve_work_items(WorkItem.Kind.WRONGLY_OFF, [order.pk], by_id=by_id)
     cancel_orders_at(point, FieldOrder.Kind.TURN_ON, on=on)
 
 

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from django.db import transaction
 from django.db.models import QuerySet
-from django.db.models.functions import Now
+from django.utils import timezone
 from pypdf import PdfWriter
 
 from core.documents import cover_sheet, document_of
@@ -30,7 +30,7 @@ def make_print_batch(*, on: date, by_id: int | None) -> PrintBatch:
     # An envelope is never split between two batches.
     ids = {*taken, *waiting.filter(envelope=[*taken.values()][-1]).exclude(envelope="").values_list("id", flat=True)}
     batch = PrintBatch.objects.create(made_by_id=by_id)
-    Delivery.objects.filter(pk__in=ids).update(state=DeliveryState.PRINTED, batch=batch, sent_at=Now())
+    Delivery.objects.filter(pk__in=ids).update(state=DeliveryState.PRINTED, batch=batch, sent_at=timezone.now())
     if not by_id:
         message = Phrase("Print and mail batch {batch} today. Documents: {count}.", batch=batch.pk, count=len(ids))
         raise_work_items([Concern(WorkItem.Kind.PRINT_BATCH, message, batch.pk)], on=on)

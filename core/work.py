@@ -30,6 +30,7 @@ CLEARED_BY_THEIR_FIX = {
     WorkItem.Kind.REFUND_DUE,
     WorkItem.Kind.DEBIT_FILE,
     WorkItem.Kind.COMPLAINT,
+    WorkItem.Kind.AGREEMENT,
 }
 
 

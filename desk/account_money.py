@@ -14,10 +14,12 @@ from accounts.queries import Standing
 from billing.budget.plans import plan_in_force
 from billing.debits.mandates import mandate_in_force
 from billing.models import BudgetPlan, Debit
+from collection.models import Notice
 from contracts.models import Contract
 from core import wording
 from core.sections import Offer, Section, link
 from desk.actions import adjustments, bills, corrections, debits
+from desk.actions.arrears import MakeAgreement
 from desk.offers import offer_links, offers
 
 
@@ -50,9 +52,35 @@ def money_facts(
     payments = Offer(_("All payments"), f"{reverse('payments')}?{urlencode({'account': account.number})}")
     return {
         "plan": plan,
+        "collection_notes": _collection_notes(account, on),
         "paying": Section(_("Paying"), facts=facts, offers=[payments]),
         "money_menu": [
+            *(offers(request, account, MakeAgreement) if standing.payable > 0 else []),
+            Offer(_("Collections"), reverse("account_collections", args=[account.pk])),
             *offers(request, account, *(action for action, fits in wanted.items() if fits)),
             *(offers(request, contract, corrections.CorrectRate) if contract else []),
         ],
     }
+
+
+def _collection_notes(account: Account, on: date) -> list[tuple[str, str, str]]:
+    """Each with its tone, its link and its words."""
+    notes = []
+    for off in account.interruptions.filter(shutoff__isnull=False, shutoff__end_date=None):
+        notes.append(("error", link(off, _("Gas is off for non-payment")), _("See what reconnection takes.")))
+    for agreement in account.agreements.filter(end_date=None):
+        coming = next(((day, amount) for day, amount in agreement.instalments if day >= on), None)
+        text = (
+            _("Next: {amount} on {date}.").format(amount=wording.money(coming[1]), date=wording.day(coming[0]))
+            if coming
+            else ""
+        )
+        notes.append(("info", link(agreement, _("Payment agreement")), f"{agreement.get_state_display()}. {text}"))
+    for hold in account.holds.filter(end_date__gte=on):
+        notes.append(("info", link(hold, _("On hold")), f"{hold}. {_('Last day')}: {wording.day(hold.end_date)}."))
+    if notice := Notice.objects.filter(account=account, sequence__end_date=None, withdrawn_date=None).last():
+        text = _("{amount}, to be paid by {date}.").format(
+            amount=wording.money(notice.amount), date=wording.day(notice.pay_by)
+        )
+        notes.append(("warning", link(notice), text))
+    return notes

@@ -28,6 +28,12 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
             Right.SEE_ACCOUNTS,
             ("/payments/", "/cash-", "/bank-", "/adjust", "/debit", "/mandates/"),
         ),
+        (
+            _("Collections"),
+            "collections",
+            Right.SEE_ACCOUNTS,
+            ("/notices/", "/agreements/", "/holds/", "/interruptions/"),
+        ),
         (_("Mail"), "letters", Right.SEE_ACCOUNTS, ("/letters/", "/print-batches/")),
         (_("Closes"), "closes", Right.SEE_ACCOUNTS, ("/closes/",)),
         (_("Deposits"), "deposits", Right.MANAGE_DEPOSITS, ("/deposits/", "/prime-rates/")),

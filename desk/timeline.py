@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from accounts.charges import charge_kind
 from accounts.models import Account, CreditEvent, Customer, NumberAccess, PendingCharge, Representative, User
+from collection.models import Contact
 from contracts.models import Connection, ContractTerms, DepositMovement, OwnerNotice, ServiceRequest
 from core import wording
 from core.history import Change, changes
@@ -60,6 +61,9 @@ def account_timeline(account: Account) -> list[Event]:
         OwnerNotice.objects.filter(contract__account=account),
         Installation.objects.filter(metering_point__in=points),
         readings,
+        account.agreements.all(),
+        account.holds.all(),
+        account.notices.all(),
         account.mandates.all(),
         account.budget_plans.all(),
         account.complaints.all(),
@@ -193,6 +197,10 @@ def _contacts(account: Account, customers: QuerySet[Customer]) -> Iterator[Event
             "",
             note.written_by_id,
             tone="talk",
+        )
+    for call in _latest(Contact.objects.filter(notice__account=account)):
+        yield Event(
+            call.date, call.made_at, _("Call made"), f"{call}. {call.details}", "", call.made_by_id, tone="talk"
         )
     for access in _latest(NumberAccess.objects.filter(customer__in=customers)):
         title = (_("{record}: revealed") if access.revealed else _("{record}: recorded")).format(

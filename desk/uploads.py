@@ -13,11 +13,11 @@ from tariffs.phrases import Phrase, Refusal
 
 # The load runs while the person waits. `gasbook load` takes far larger files.
 MOST_MEGABYTES = 5
-_METER_KINDS = ("readings", "exchanges", "weather", "heating_values")
+_REPS_KINDS = ("readings", "exchanges", "proofs", "weather", "heating_values")
 
 
 def kinds_for(user: User) -> list[str]:
-    return list(ALL_KINDS if Right.CONFIGURE in rights_of(user) else _METER_KINDS)
+    return list(ALL_KINDS if Right.CONFIGURE in rights_of(user) else _REPS_KINDS)
 
 
 def check_size(file: Any) -> None:

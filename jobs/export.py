@@ -9,6 +9,7 @@ from django.db.models import Case, Exists, F, OuterRef, Q, QuerySet, Value, When
 from accounts.models import Account, Entry, Posting
 from accounts.queries import standings
 from billing.models import Basis, Bill, Payment
+from collection.models import Notice
 from contracts.queries import work_items_with_accounts
 from core.batches import batched
 from core.wording import say
@@ -102,6 +103,12 @@ def _payments(scope: Scope) -> Iterator[Record]:
     return _records(payments, account="account__number", **columns, reversed="reversal__kind")
 
 
+def _notices(scope: Scope) -> Iterator[Record]:
+    notices = scope.narrow(Notice.objects.filter(date__lte=scope.as_of)).order_by("date", "account__number", "id")
+    own = {name: name for name in EXPORTS["notices"].csv_columns[2:]}
+    return _records(notices, number="id", account="account__number", **own)
+
+
 def _readings(scope: Scope) -> Iterator[Record]:
     readings = Reading.objects.filter(date__lte=scope.as_of).order_by("meter__number", "date", "id")
     readings = scope.narrow(readings, "meter__installations__metering_point__contracts__account").distinct()
@@ -154,6 +161,9 @@ EXPORTS = {
     "balances": Export(_columns("account balance overdue"), _balances),
     "ledger": Export(_columns("entry date kind reference book account amount"), _ledger),
     "payments": Export(_columns("account date amount reference method reversed"), _payments),
+    "notices": Export(
+        _columns("number account kind date amount pay_by sent_date delivered_date withdrawn_date"), _notices
+    ),
     "readings": Export(_columns("meter date reading source status"), _readings),
     "work_items": Export(_columns("id kind account raised_date message"), _work_items),
 }

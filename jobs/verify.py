@@ -125,6 +125,15 @@ _DUES_OFF_BILLS = """
     ) AS due USING (entry_id)
     WHERE coalesce(dated, 0) <> greatest(bill.total - coalesce(deferred, 0), 0)
 """
+_UNPROVED_INTERRUPTIONS = """
+    SELECT account.number FROM metering_shutoff AS shutoff JOIN accounts_account AS account ON account.id = account_id
+    WHERE reason = 'non_payment' AND 3 <> (
+        SELECT count(DISTINCT step) FROM collections_interruption AS interruption
+        JOIN collections_decision ON interruption_id = interruption.id
+        WHERE shutoff_id = shutoff.id AND step IN ('approved', 'dispatched', 'carried_out')
+          AND conditions <> '[]' AND NOT conditions @> '[{"met": false}]'
+    )
+"""
 _PERIODS_OUT_OF_STEP = """
     SELECT number FROM (
         SELECT number, period_start,
@@ -225,5 +234,6 @@ _CHECKS: list[tuple[Phrase, Callable[[], Iterator[str]]]] = [
     (Phrase("Each period starts where the last one ended"), partial(_select, _PERIODS_OUT_OF_STEP)),
     (Phrase("Each meter's count starts where the last bill left it"), partial(_select, _METERS_OUT_OF_STEP)),
     (Phrase("No account's bill was skipped"), _skipped),
+    (Phrase("Every interruption met its conditions at each step"), partial(_select, _UNPROVED_INTERRUPTIONS)),
     (Phrase("The database's guards are switched on"), _guards_switched_off),
 ]

@@ -52,7 +52,9 @@ def cancel_order(order: FieldOrder, *, outcome: str, on: date) -> None:
 
 
 def cancel_orders_of(account_id: int, *, outcome: str, on: date) -> None:
-    orders = FieldOrder.objects.filter(account_id=account_id, state=State.OPEN).exclude(kind=Kind.EXCHANGE)
+    orders = FieldOrder.objects.filter(account_id=account_id, state=State.OPEN).exclude(
+        kind__in=[Kind.EXCHANGE, Kind.INTERRUPT]
+    )
     orders.update(state=State.CANCELLED, closed_date=on, outcome=outcome)
 
 

@@ -26,6 +26,13 @@ class Choices:
     longest_extension_days: int = 30
     debit_lead_business_days: int = 3
     days_to_answer_complaint: int = 30
+    least_to_pursue: Decimal = Decimal("25.00")
+    days_to_pay_a_notice: int = 10
+    final_notice_good_for_days: int = 60
+    agreement_grace_days: int = 5
+    rep_agreement_months: int = 6
+    rep_down_payment_percent: Decimal = Decimal(10)
+    rep_hold_days: int = 60
 
     def __post_init__(self) -> None:
         if self.days_to_pay < MINIMUM_DAYS_TO_PAY:
@@ -37,5 +44,7 @@ class Choices:
                 "A bill must be issued within {days} business days of its reading.", days=MAXIMUM_BUSINESS_DAYS_TO_BILL
             )
             raise Refusal(reason, article="6.2.1")
+        if self.least_to_pursue <= 0 or not 0 < self.days_to_pay_a_notice < self.final_notice_good_for_days:
+            raise Refusal(Phrase("A notice needs an amount that is unpaid, and time to pay it."), article="9.4.1")
         if self.business_days_to_bill < self.reading_window_days:
             raise Refusal(Phrase("A bill cannot be issued before its reading window has closed."))

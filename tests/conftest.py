@@ -1,5 +1,5 @@
 import os
-from datetime import UTC, datetime
+from datetime import UTC, date, datetime
 from pathlib import Path
 
 import pytest
@@ -10,6 +10,7 @@ from hypothesis import settings as hypothesis_settings
 
 from accounts.add_user import add_user
 from accounts.models import Role
+from jobs.close.stages import STAGES
 from tests.support.desk import Desk
 from tests.support.utility import PASSWORD, Utility
 from tests.support.world import make_world
@@ -85,3 +86,25 @@ def desk(utility, admin):
 @pytest.fixture
 def world(desk):
     return make_world(desk)
+
+
+@pytest.fixture
+def sitting(desk):
+    """The contract of account 1001, at 10 m³ a day, read and billed to 6720 on 15 September. Today is the 20th."""
+    account = desk.utility.open_steady()
+    desk.utility.read({"2013-08-15": 6410, "2013-09-15": 6720})
+    desk.utility.close("2013-09-19")
+    return account.contracts.get()
+
+
+@pytest.fixture
+def point(sitting):
+    return sitting.metering_point
+
+
+@pytest.fixture
+def without_collections(monkeypatch):
+    """For a story about something else, whose customer never pays: no late charge or notice gets into its figures."""
+    monkeypatch.setitem(
+        STAGES, "collections", STAGES["collections"]._replace(accounts_due=lambda on: [], quiet_until=lambda: date.max)
+    )

@@ -7,6 +7,7 @@ from django.db import transaction
 
 from accounts.letters import Part, send_letter
 from accounts.post import lock_accounts
+from accounts.signals import announce_balances
 from billing.models import Complaint
 from core.models import WorkItem
 from core.work import Concern, raise_work_items, resolve_work_items
@@ -50,6 +51,7 @@ def log_complaint(complaint: Complaint, *, on: date, by_id: int | None) -> Compl
         )
     title = Phrase("We have received your complaint")
     send_letter(complaint.account, key=f"complaint:{complaint.pk}", title=title, parts=parts, on=on, by_id=by_id)
+    announce_balances([complaint.account_id], on=on)
     return complaint
 
 

@@ -13,6 +13,7 @@ from django.forms import model_to_dict
 from django.views.decorators.debug import sensitive_variables
 
 from accounts.post import lock_accounts
+from accounts.signals import announce_balances
 from billing.bank_files import standard_005
 from billing.models import Debit, DebitFile, Method, Originator
 from billing.payments.post import NewPayment, Posted, post_payments
@@ -98,6 +99,7 @@ def make_debit_file(*, on: date, by_id: int | None) -> DebitFile | None:
         debit.due_date = calendar.business_day_from(max(debit.due_date, on))
     Debit.objects.bulk_update(debits, ["amount", "state", "file", "due_date"], batch_size=500)
     resolve_work_items(WorkItem.Kind.DEBIT_FILE, by_id=by_id)
+    announce_balances(account_ids, on=on)
     return file
 
 

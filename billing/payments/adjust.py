@@ -10,7 +10,7 @@ from accounts.access import Right, rights_of
 from accounts.charges import CHARGE_KINDS
 from accounts.exemptions import Exemptions
 from accounts.letters import Facts, Part, send_letter
-from accounts.models import Account, Book, Entry, User
+from accounts.models import Account, Book, Entry, PendingCharge, User
 from accounts.next_bill import leave_message
 from accounts.post import Movement, NewDue, NewEntry, lock_accounts, post_entries
 from accounts.queries import standing_of
@@ -127,6 +127,9 @@ def post_adjustment(
     adjustment.asked_date = adjustment.asked_date or on
     adjustment.save()
     leave_message(key=f"adjustment:{adjustment.pk}", account_id=account_id, message=_message(adjustment), on=on)
+    if adjustment.kind == Kind.WRITE_OFF:
+        # Billing these would only bring the debt back to life.
+        PendingCharge.objects.filter(account_id=account_id, code="late_charge", bill_number="").delete()
     if adjustment.kind == Kind.REFUND:
         facts = [(Phrase("Refund"), Dollars(total)), (Phrase("Cheque number"), adjustment.reference)]
         parts: list[Part] = [Phrase("We are refunding the credit on your account by cheque."), Facts(facts)]

@@ -15,6 +15,8 @@ from contracts.deposits.balance import cash_held, interest_not_credited, yearly_
 from contracts.deposits.require import conditions_of_return
 from contracts.deposits.review import review_deposit, service_end
 from contracts.models import Deposit, DepositMovement, DepositState
+from core.models import WorkItem
+from core.work import resolve_work_items
 from tariffs.periods import Period
 from tariffs.phrases import Dollars, Phrase, Refusal
 from tariffs.rounding import ZERO
@@ -56,6 +58,7 @@ def receive_cash(
         (Phrase("Left to pay"), Dollars(left - amount)),
     ]
     _send_receipt(deposit, f"deposit-receipt:{movement.pk}", received, on, by_id)
+    announce_balances([deposit.account_id], on=on)
 
 
 @transaction.atomic
@@ -71,6 +74,7 @@ def receive_security(deposit: Deposit, *, security: str, on: date, by_id: int | 
         (Phrase("Date received"), on),
     ]
     _send_receipt(deposit, f"deposit-security:{deposit.pk}", received, on, by_id)
+    announce_balances([deposit.account_id], on=on)
 
 
 def applicable_amount(deposit: Deposit, on: date) -> Decimal:
@@ -114,6 +118,7 @@ def apply_deposit(deposit: Deposit, *, reference: str, on: date, by_id: int | No
     else:
         _move(deposit, Kind.APPLIED, -amount, _to_account(deposit, amount), on, reference, by_id)
     review_deposit(deposit, on=on)
+    resolve_work_items(WorkItem.Kind.DEPOSIT_TO_APPLY, [deposit.pk], by_id=by_id)
     announce_balances([deposit.account_id], on=on)
     parts: list[Part] = [
         Phrase("We have applied your deposit to your unpaid bills (article 8.6.1)."),

@@ -8,6 +8,7 @@ from django.db import transaction
 from accounts.letters import Facts, Items, Part, send_letter
 from accounts.models import Account
 from accounts.post import lock_accounts
+from accounts.signals import announce_balances
 from contracts.deposits.assess import Assessment, assess_deposit
 from contracts.deposits.review import review_deposit
 from contracts.models import Deposit, DepositState
@@ -97,3 +98,4 @@ def waive_deposit(deposit: Deposit, *, reason: str, on: date) -> None:
         raise Refusal(Phrase("Something has been received for this deposit, so it must be returned instead."))
     deposit.state, deposit.closed_reason = DepositState.CLOSED, reason
     review_deposit(deposit, on=on)
+    announce_balances([deposit.account_id], on=on)

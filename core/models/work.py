@@ -39,6 +39,12 @@ class WorkItem(models.Model):
         COMPLAINT = "complaint", _("Complaint to answer")
         PRINT_BATCH = "print_batch", _("Batch to print")
         EMAIL_FAILED = "email_failed", _("E-mail came back")
+        AGREEMENT = "agreement", _("Agreement to decide on")
+        ORDER_CANCELLED = "order_cancelled", _("Interruption cancelled")
+        RECONNECTION = "reconnection", _("Gas still off")
+        WRONGLY_OFF = "wrongly_off", _("Gas off in error")
+        DEPOSIT_TO_APPLY = "deposit_to_apply", _("Deposit that may be applied")
+        CLOSED_DEBT = "closed_debt", _("Closed account still owes")
 
     kind = models.CharField(_("kind"), choices=Kind)
     # The row that the kind is about: a contract, a reading, a metering point… Zero for the installation itself.

@@ -1,5 +1,7 @@
 """Everything that staff can do. Each action is given a page and an API route under its record's address."""
 
+from importlib import import_module
+from pkgutil import iter_modules
 from typing import Any
 
 from django.db.models import Model
@@ -7,25 +9,9 @@ from django.db.models import Model
 from accounts import models as accounts
 from accounts.actions import Action
 from billing import models as billing
+from collection import models as collection
 from contracts import models as contracts
 from core import models as core
-from desk.actions import (
-    adjustments,
-    bills,
-    connections,
-    corrections,
-    customers,
-    debits,
-    deposits,
-    field_work,
-    meters,
-    moves,
-    office,
-    owners,
-    payments,
-    requests,
-    staff,
-)
 from metering import models as metering
 
 COLLECTIONS: dict[type[Model], str] = {
@@ -48,6 +34,10 @@ COLLECTIONS: dict[type[Model], str] = {
     billing.DebitFile: "debit-files",
     billing.Mandate: "mandates",
     billing.Payment: "payments",
+    collection.Agreement: "agreements",
+    collection.Hold: "holds",
+    collection.Interruption: "interruptions",
+    collection.Notice: "notices",
     contracts.Contract: "contracts",
     contracts.Deposit: "deposits",
     contracts.OwnerNotice: "owner-notices",
@@ -65,23 +55,7 @@ COLLECTIONS: dict[type[Model], str] = {
 
 ACTIONS: list[type[Action[Any]]] = [
     member
-    for module in (
-        adjustments,
-        bills,
-        corrections,
-        debits,
-        payments,
-        connections,
-        customers,
-        deposits,
-        field_work,
-        meters,
-        moves,
-        office,
-        owners,
-        requests,
-        staff,
-    )
+    for module in (import_module(f"{__name__}.{found.name}") for found in iter_modules(__path__))
     for member in vars(module).values()
     if isinstance(member, type)
     and issubclass(member, Action)

@@ -6,6 +6,7 @@ from typing import Any, ClassVar
 from django.utils.translation import gettext_lazy as _
 
 from accounts.actions import Action, Done
+from accounts.queries import standing_of
 from contracts.models import Contract
 from contracts.moves import note_vacancy
 from contracts.requests.connect import complete_connection, obstacle_to_connecting
@@ -19,7 +20,7 @@ from contracts.seals import (
     reconnection_fee_applies,
 )
 from core import wording
-from core.forms import DayField, MoneyField, ReasonField
+from core.forms import DayField, MoneyField, ReasonField, Tick
 from core.sections import Section, facts_of, link
 from desk import moves
 from desk.actions.fields import NewMeterFields, ask_for_readings, dial_field, readings_from
@@ -54,11 +55,19 @@ class OrderSeal(RaisingOrder):
         "Only at the customer's request, or where there is no contract. A customer goes on paying the fixed charge "
         "(article 6.1.2)."
     )
+    in_writing = Tick(_("The account is in arrears, and we have the customer's request in writing"), required=True)
+
+    def prepare(self) -> None:
+        # Otherwise this would be a way to cut off a debtor with none of article 9.4's safeguards.
+        contract = self.contract()
+        if not contract or not standing_of(contract.account_id, self.on).overdue:
+            del self.fields["in_writing"]
 
     def obstacle(self) -> Refusal | None:
         return Refusal(Phrase("The gas is not on at this address.")) if self.subject.is_sealed else None
 
     def perform(self, typed: dict[str, Any]) -> Done:
+        typed.pop("in_writing", None)
         started = self.subject.contracts.filter(start_date__lte=max(self.on, typed["wanted_date"]))
         contract = started.not_ended(self.on).first()
         return Done(

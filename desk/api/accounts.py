@@ -1,6 +1,8 @@
 from typing import Any
 
 from django.db.models import QuerySet
+from django.http import HttpResponse
+from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
@@ -13,7 +15,9 @@ from accounts.models import Account, AccountHolder, CreditEvent, Customer, Note,
 from contracts.deposits.assess import assess_deposit
 from core.business_date import today
 from core.listing import by_ids
+from core.pages import pdf_response
 from core.wording import say
+from desk.dossier import dossier_pdf
 from desk.filters import AccountFilters
 from desk.queries import accounts_overview
 from desk.timeline import account_timeline
@@ -68,6 +72,13 @@ class Accounts(Records):
     def timeline(self, request: Request, pk: int) -> Response:
         page = self.paginate_queryset(account_timeline(self.get_object()))
         return self.get_paginated_response(EventSerializer(page, many=True).data)
+
+    @extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
+    @action(detail=True)
+    def dossier(self, request: Request, pk: int) -> HttpResponse:
+        """Three years of bills, notices, proofs, contacts and decisions."""
+        account = self.get_object()
+        return pdf_response(dossier_pdf(account, today()), f"dossier-{account}")
 
     @extend_schema(responses=AssessmentSerializer)
     @action(detail=True, url_path="deposit-assessment", right=Right.MANAGE_DEPOSITS)

@@ -29,7 +29,7 @@ from jobs.reports import REPORTS
 from jobs.reports.report import run_report
 
 _ROWS_A_PAGE = 500
-_BY_NUMBER: dict[str, Any] = {"account": serializers.CharField(source="account.number")}
+BY_NUMBER: dict[str, Any] = {"account": serializers.CharField(source="account.number")}
 
 
 class PaymentSerializer(serializers.ModelSerializer[models.Payment]):
@@ -138,23 +138,23 @@ MONEY_RESOURCES: dict[str, type[Records]] = {
         models.Adjustment,
         "account kind code state amount gst qst reason reference asked_date asked_by date decided_by decision",
         filters.AdjustmentFilters,
-        **_BY_NUMBER,
+        **BY_NUMBER,
     ),
     "mandates": records(
-        models.Mandate, "account payor channel start_date end_date end_reason", filters.OfAccounts, **_BY_NUMBER
+        models.Mandate, "account payor channel start_date end_date end_reason", filters.OfAccounts, **BY_NUMBER
     ),
     "debits": records(
         models.Debit,
         "account bill mandate state announced amount due_date file payment",
         filters.DebitFilters,
-        **_BY_NUMBER,
+        **BY_NUMBER,
     ),
     "debit-files": DebitFiles,
     "budget-plans": records(
         models.BudgetPlan,
         "account state start_date instalment working end_date end_reason",
         filters.PlanFilters,
-        **_BY_NUMBER,
+        **BY_NUMBER,
     ),
     "corrections": records(
         models.Correction,
@@ -166,13 +166,13 @@ MONEY_RESOURCES: dict[str, type[Records]] = {
         models.Complaint,
         "account bill received_date text disputed answer_by_date answered_date outcome answer",
         filters.ComplaintFilters,
-        **_BY_NUMBER,
+        **BY_NUMBER,
     ),
     "extensions": records(
-        models.Extension, "account first_date new_date reason date made_by", filters.OfAccounts, **_BY_NUMBER
+        models.Extension, "account first_date new_date reason date made_by", filters.OfAccounts, **BY_NUMBER
     ),
     "tax-exemptions": records(
-        TaxExemption, "account gst qst certificate start_date end_date", filters.OfAccounts, **_BY_NUMBER
+        TaxExemption, "account gst qst certificate start_date end_date", filters.OfAccounts, **BY_NUMBER
     ),
     "bill-groups": records(
         models.BillGroup,

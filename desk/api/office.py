@@ -26,7 +26,7 @@ _AS_PDF = extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY
 
 class PhraseField(serializers.CharField):
     def to_representation(self, value: Any) -> str:
-        return say(Phrase.from_json(value))
+        return say(value if isinstance(value, Phrase) else Phrase.from_json(value))
 
 
 class WorkItemSerializer(serializers.ModelSerializer[WorkItem]):

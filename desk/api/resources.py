@@ -6,6 +6,7 @@ from django.db.models import Model
 
 from accounts.api_base import Records
 from desk.api import accounts, contracts, meters, office
+from desk.api.collections import COLLECTION_RESOURCES
 from desk.api.money import MONEY_RESOURCES
 from jobs.api import Closes
 
@@ -35,6 +36,7 @@ RESOURCES: dict[str, type[Records]] = {
     "tokens": office.Tokens,
     "closes": Closes,
     **MONEY_RESOURCES,
+    **COLLECTION_RESOURCES,
 }
 
 

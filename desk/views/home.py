@@ -22,6 +22,7 @@ _FOR_ADMINS = [
     WorkItem.Kind.APPROVAL,
     WorkItem.Kind.BANK_RETURN,
     WorkItem.Kind.DEBIT_FILE,
+    WorkItem.Kind.DEPOSIT_TO_APPLY,
     WorkItem.Kind.CLOSE_BEHIND,
     WorkItem.Kind.COMPANY_DETAILS,
     WorkItem.Kind.DEPOSIT_TO_RETURN,

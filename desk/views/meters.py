@@ -1,6 +1,6 @@
 from django.db.models import Q
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, JsonResponse
-from django.shortcuts import get_object_or_404
+from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.utils.http import urlencode
 from django.utils.translation import gettext as _
@@ -141,6 +141,8 @@ def metering_point_page(request: HttpRequest, pk: int) -> HttpResponse:
 @requires(Right.SEE_ACCOUNTS)
 def field_order_page(request: SignedInRequest, pk: int) -> HttpResponse:
     order = get_object_or_404(FieldOrder, pk=pk)
+    if order.kind == FieldOrder.Kind.INTERRUPT:
+        return redirect(order.interruption)
     facts = facts_of(order, "raised_date", "due_date", "seal_reason", "instructions", "closed_date", "outcome")
     buttons = offers(request, order, field_work.CompleteOrder, field_work.CompleteConnection, field_work.CancelOrder)
     notes = []

@@ -30,10 +30,11 @@ from tariffs.phrases import Refusal
 _KEPT_FOR = timedelta(days=7)
 _PROBLEMS_SHOWN = 50
 _IGNORE = "-"
-_LISTS = {"readings": "readings", "payments": "payments", "returns": "bank_returns"}
+_LISTS = {"readings": "readings", "payments": "payments", "returns": "bank_returns", "proofs": "notices"}
 _KIND_LABELS = {
     "readings": gettext_lazy("Readings"),
     "exchanges": gettext_lazy("Meter exchanges"),
+    "proofs": gettext_lazy("Proofs of delivery of notices"),
     "weather": gettext_lazy("Weather"),
     "heating_values": gettext_lazy("Heating values"),
     "accounts": gettext_lazy("Accounts"),

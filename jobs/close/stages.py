@@ -11,6 +11,7 @@ from billing.bill_accounts import bill_accounts
 from billing.cycles import accounts_to_bill, next_billing_day
 from billing.debits.files import accounts_with_debit_events, next_debit_day, post_debits
 from billing.models import Basis
+from collection.nightly import accounts_to_review, next_review_day, review_accounts
 from contracts.amend import accounts_with_term_ending, next_term_warning_day, warn_of_terms_ending
 from contracts.deposits.review import accounts_with_deposit_events, next_deposit_day, review_deposits
 from contracts.meters_due import send_missed_reading_cards
@@ -57,6 +58,11 @@ def _raising_items(run: Callable[..., list[int]]) -> Callable[[Sequence[int], da
 
 STAGES = {
     "debits": Stage(accounts_with_debit_events, _raising_items(post_debits), next_debit_day),
+    "collections": Stage(
+        accounts_to_review,
+        lambda ids, on, replay: Done(work_item_ids=review_accounts(ids, on=on, live=not replay)),
+        next_review_day,
+    ),
     "terms": Stage(accounts_with_term_ending, _raising_items(warn_of_terms_ending), next_term_warning_day),
     "deposits": Stage(accounts_with_deposit_events, _raising_items(review_deposits), next_deposit_day),
     "bills": Stage(accounts_to_bill, _bill, next_billing_day),

@@ -19,7 +19,7 @@ from core.bulk import execute
 from core.locks import Lock, session_lock
 from jobs.close.close_days import Watcher, close_days
 from jobs.close.lifecycle import closed_through
-from jobs.demo import money_scenes, scenes, world
+from jobs.demo import collection_scenes, money_scenes, scenes, world
 from jobs.demo.cast import FIRST_NUMBER, Character, cast
 from metering.models import DailyTemperature, HeatingValue, Installation
 from metering.record_readings import NewReading, record_readings
@@ -65,12 +65,14 @@ def make_demo(*, through: date, passwords: Mapping[str, str], watcher: Watcher =
         if is_new:
             with transaction.atomic():
                 money_scenes.after_todays_close(through)
+                collection_scenes.after_todays_close(through)
 
 
 @transaction.atomic
 def _play(stride: int, strides: int, on: date) -> None:
     scenes.play(stride, strides, on)
     money_scenes.play(stride, strides, on)
+    collection_scenes.play(stride, strides, on)
 
 
 def _add_users(passwords: Mapping[str, str]) -> None:

@@ -139,6 +139,18 @@ PAYMENTS = (
     _optional("bank_id", Text(max_length=100, identifier=True), "identifiant bancaire", default=""),
     _optional("payer", Text(max_length=140), "payeur", default=""),
 )
+_PROOF_STATUSES = {
+    "delivered": ("livré", "livrée", "remis", "signed"),
+    "sent": ("envoyé", "expédié", "mailed", "shipped"),
+    "failed": ("returned", "refused", "undeliverable", "unclaimed", "retourné", "refusé", "non réclamé", "échec"),
+}
+PROOFS = (
+    ACCOUNT,
+    Column("date", Day(), aliases=("delivery date", "date de livraison")),
+    Column("status", Choice(_PROOF_STATUSES), aliases=("statut", "état")),
+    Column("tracking", Text(max_length=140, identifier=True), aliases=("tracking number", "suivi", "numéro de suivi")),
+    _optional("notice", Integer(minimum=1, maximum=10**15), "notice number", "avis", "numéro d'avis"),
+)
 WEATHER = (
     Column("date", Day(), aliases=("Date/Time", "Date/Heure")),
     Column(

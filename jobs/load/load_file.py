@@ -19,6 +19,7 @@ from jobs.load.bank_files import load_returns, load_statement
 from jobs.load.loading import Loading, Summary
 from jobs.load.meters import load_exchanges, load_readings
 from jobs.load.payments import load_payments
+from jobs.load.proofs import load_proofs
 from jobs.load.reference_data import load_company, load_heating_values, load_weather
 
 _ROWS_THAT_OUTDATE_STATISTICS = 5000
@@ -34,6 +35,7 @@ KINDS = {
     "readings": Kind(columns.READINGS, load_readings),
     "exchanges": Kind(columns.EXCHANGES, load_exchanges),
     "payments": Kind(columns.PAYMENTS, load_payments),
+    "proofs": Kind(columns.PROOFS, load_proofs),
     "weather": Kind(columns.WEATHER, load_weather),
     "heating_values": Kind(columns.HEATING_VALUES, load_heating_values),
     "company": Kind(columns.COMPANY, load_company),

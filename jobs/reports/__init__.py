@@ -1,5 +1,6 @@
 """Reports. Each is added up from its own records, and set beside the same figure from the ledger."""
 
+from jobs.reports.arrears import ARREARS
 from jobs.reports.journal import JOURNAL
 from jobs.reports.receivables import AGED_RECEIVABLES, UNBILLED
 from jobs.reports.report import Report
@@ -7,6 +8,7 @@ from jobs.reports.takings import CASH, REVENUE, TAXES
 
 REPORTS: dict[str, Report] = {
     "aged_receivables": AGED_RECEIVABLES,
+    "arrears": ARREARS,
     "revenue": REVENUE,
     "taxes": TAXES,
     "cash": CASH,

@@ -18,7 +18,7 @@ from tariffs.periods import day_of_month
 from tariffs.phrases import Phrase
 
 # Credits settle the oldest due first, so what is older than a day is the balance less what fell due since.
-_AGED = """
+AGED = """
     WITH balances AS (
         SELECT account_id, sum(amount) AS balance FROM accounts_posting
         WHERE book = 'receivable' AND account_id IS NOT NULL AND date <= %(last)s GROUP BY account_id
@@ -48,7 +48,7 @@ _AGED = """
     WHERE balance <> 0 OR put_off <> 0 OR over_0 <> 0
     ORDER BY over_90 DESC, over_60 DESC, over_30 DESC, over_0 DESC, account.number
 """
-_AGES = [
+AGES = [
     Column("not_yet_due", _("Not yet due")),
     Column("days_1_30", _("1 to 30 days")),
     Column("days_31_60", _("31 to 60 days")),
@@ -64,18 +64,18 @@ AGED_RECEIVABLES = Report(
         Column("service", _("Service"), "text", {"open": _("In service"), "ended": _("Not in service")}),
         Column("credit", _("In credit")),
         Column("budget_plan", _("Budget plan")),
-        *_AGES,
+        *AGES,
         Column("balance", _("Balance")),
     ],
-    lambda span: select(_AGED, last=span.last, deferred=DEFERRED),
+    lambda span: select(AGED, last=span.last, deferred=DEFERRED),
     lambda span, totals: [
         Tie(
             Book.RECEIVABLE.label,
-            totals["credit"] + totals["budget_plan"] + sum(totals[age.name] for age in _AGES),
+            totals["credit"] + totals["budget_plan"] + sum(totals[age.name] for age in AGES),
             ledger_total(span, book=Book.RECEIVABLE),
         )
     ],
-    [age.name for age in _AGES],
+    [age.name for age in AGES],
     covers="all",
 )
 

@@ -11,6 +11,8 @@ from metering.models.meters import Installation, MeteringPoint
 class SealReason(models.TextChoices):
     CUSTOMER = "customer", _("At the customer's request")
     VACANT = "vacant", _("The address has no contract")
+    NON_PAYMENT = "non_payment", _("Interruption for non-payment")
+    IN_ERROR = "in_error", _("Interrupted in error")
 
 
 @tracked()
@@ -38,6 +40,7 @@ class FieldOrder(models.Model):
         SEAL = "seal", _("Turn off and seal")
         EXCHANGE = "exchange", _("Exchange the meter")
         CONNECT = "connect", _("Connect the address")
+        INTERRUPT = "interrupt", _("Interrupt for non-payment")
 
     class State(models.TextChoices):
         OPEN = "open", _("Open")

@@ -76,7 +76,7 @@
 // The stub must stay on the first page, so the chart gives way to notices.
 #let crowding = data.notices.len() + if data.plan != none { 1 } else { 0 }
 #let use(tall) = if data.gas != none {
-  block(breakable: false, heading(level: 2, [#data.gas.chart.title (#data.gas.chart.unit)]) + chart(data.gas.chart, tall: tall))
+  block(breakable: false, above: 16pt, heading(level: 2, [#data.gas.chart.title (#data.gas.chart.unit)]) + chart(data.gas.chart, tall: tall))
 }
 #if crowding < 3 { use(if crowding == 2 { 85pt } else { 135pt }) }
 

@@ -11,6 +11,7 @@
   set par(leading: 0.6em, spacing: 1.05em)
   block(below: 14pt, heading(level: 2, text(size: 14pt, data.subject)))
   for part in data.parts {
+    if "heading" in part { heading(level: 2, text(size: 11pt, part.heading)) }
     if "text" in part { par(part.text) }
     if "facts" in part {
       block(width: 100%, fill: mist, radius: 4pt, inset: (x: 11pt, y: 8pt), facts(part.facts))

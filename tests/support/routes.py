@@ -38,12 +38,23 @@ ACTIONS = {
     "account": {
         **dict.fromkeys(["log_call", "edit_account", "add_customer", "record_tampering", "request_relocation"], STAFF),
         **dict.fromkeys(["take_payment", "adjust_balance", "refund_credit", "write_off", "set_up_debit"], STAFF),
-        **dict.fromkeys(["join_budget_plan", "log_complaint"], STAFF),
+        **dict.fromkeys(["join_budget_plan", "log_complaint", "make_agreement", "place_hold"], STAFF),
+        "send_final_notice_again": STAFF,
+        "approve_interruption": ADMIN,
         **dict.fromkeys(["record_credit_event", "require_deposit", "record_exemption"], ADMIN),
     },
     "payment": {
         **dict.fromkeys(["move_payment", "cancel_payment"], STAFF),
         **dict.fromkeys(["dishonour_payment", "send_payment_back", "post_twin"], ADMIN),
+    },
+    "agreement": {"approve_agreement": STAFF, "decline_agreement": STAFF},
+    "hold": {"lift_hold": ADMIN},
+    "notice": {"record_proof": STAFF, "record_contact": STAFF},
+    "interruption": {
+        **dict.fromkeys(
+            ["dispatch_interruption", "carry_out_interruption", "cancel_interruption", "record_cut_in_error"], STAFF
+        ),
+        **dict.fromkeys(["estimate_reconnection", "reconnect_now"], ADMIN),
     },
     "cash_batch": {"balance_batch": STAFF},
     "bank_return": {"match_return": ADMIN, "dismiss_return": ADMIN},
@@ -139,6 +150,7 @@ RECORDS = {
     "tax-exemptions": "tax_exemption",
     "bill-groups": "bill_group",
     "deliveries": "delivery",
+    **{f"{name}s": name for name in ("notice", "interruption", "agreement", "hold", "contact")},
 }
 ADMINS_RECORDS = {"staff", "bank-returns", "debit-files"}
 LISTS = {
@@ -147,7 +159,8 @@ LISTS = {
     **dict.fromkeys(
         ["payments", "cash_batches", "adjustments", "debits", "budget_plans", "corrections", "complaints"], STAFF
     ),
-    **dict.fromkeys(["deposits", "staff", "debit_files", "bank_returns"], ADMIN),
+    **dict.fromkeys(["notices", "agreements", "holds", "winter_calls", "interruptions"], STAFF),
+    **dict.fromkeys(["candidates", "deposits", "staff", "debit_files", "bank_returns"], ADMIN),
 }
 
 ROUTES = {
@@ -161,6 +174,13 @@ ROUTES = {
         for name in ("payment", "cash_batch", "adjustment", "mandate", "budget_plan", "correction", "complaint")
     },
     **{name: Route(name, ADMIN) for name in ("bank_return", "debit_file", "report")},
+    **{name: Route() for name in ("collections", "coming_notices")},
+    **{name: Route(name) for name in ("agreement", "interruption")},
+    "account_collections": Route("debtor"),
+    **dict.fromkeys(["dossier", "api-accounts-dossier"], data("debtor")),
+    **dict.fromkeys(["api-notices-coming", "api-notices-winter-calls"], data()),
+    "api-notices-candidates": data(get=ADMIN),
+    "api-interruptions-price": data("interruption"),
     "reports": Route(get=ADMIN),
     "debit_file_download": data("debit_file", ADMIN),
     "api-debit-files-download": data("debit_file", ADMIN),

@@ -16,6 +16,14 @@ def make_world(desk):
     utility = desk.utility
     account = utility.open_steady()
     gone = utility.open(account="1002", meter="M2", service_address="2 rue Exemple")
+    debtor = utility.open(
+        account="1005",
+        meter="M5",
+        service_address="5 rue Exemple",
+        start_date="2013-06-01",
+        cycle_day=15,
+        opening_balance=500,
+    )
     utility.read({"2013-08-15": 6100, "2013-09-15": 5000})
     utility.pay("2013-09-01", "10")
     utility.close("2013-09-19")
@@ -63,9 +71,24 @@ def make_world(desk):
     content = b"meter,date,reading\nM1,2013-09-18,6200\n"
     return (
         found
+        | _collections(desk, debtor)
         | _money(desk)
         | {"upload": Upload.objects.create(kind="readings", name="r.csv", content=content, uploaded_by=desk.admin)}
     )
+
+
+def _collections(desk, debtor):
+    initial, final = debtor.notices.all()
+    desk.do("record_proof", initial, status="sent", proof_date=str(initial.date), proof="The log")
+    desk.do("record_proof", final, status="delivered", proof_date=str(final.date), proof="RN1")
+    return {
+        "debtor": debtor,
+        "notice": final,
+        "contact": desk.do("record_contact", final, outcome="no_answer", details="No answer"),
+        "interruption": desk.do("approve_interruption", debtor),
+        "agreement": desk.do("make_agreement", debtor),
+        "hold": desk.do("place_hold", debtor, kind="hardship", end_date="2013-12-01", reason="Ill"),
+    }
 
 
 def _money(desk):

@@ -64,7 +64,7 @@ def test_a_dishonoured_payment_is_reversed_and_billed_its_untaxed_fee(desk, acco
     bill = desk.utility.bills()[-1]
     assert (amounts(bill, "dishonoured_payment"), bill.total) == (
         fee,
-        D("143.81") + sum(map(D, fee)) + sum(map(D, amounts(bill, "late_charge"))),
+        D("143.81") + sum(map(D, fee)),
     )
 
 

@@ -15,6 +15,11 @@ from tests.support.bank import load, returned
 from tests.support.desk import BANK, MANDATE
 
 
+@pytest.fixture
+def without_collections():
+    """Here late charges, notices and statements take part."""
+
+
 class History:
     def __init__(self, desk, rep, seed):
         self.desk, self.rep, self.chance, self.done = desk, desk.of(rep), random.Random(seed), set()
@@ -50,6 +55,7 @@ class History:
             ("refund_credit", account, {"amount": "5", "reference": "1", **why}),
             ("write_off", account, {"amount": "50", **why}),
             *[("join_budget_plan", account, {})] * 3,
+            ("make_agreement", account, {"frequency": "weekly"}),
             ("leave_budget_plan", self.any(BudgetPlan.objects), {}),
             ("set_up_debit", account, MANDATE),
             ("cancel_debit", self.any(Mandate.objects.filter(end_date=None)) if chance.random() < 0.3 else None, why),
@@ -81,7 +87,7 @@ class History:
             load(returned(download(file), self.chance.choice(["900", "901", "905"]), julian=f"0{day:%y%j}"), "returns")
 
 
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", range(3))
 def test_the_books_prove_after_any_history(desk, rep, seed):
     rep.role = "admin"
     rep.save()

@@ -1,0 +1,1 @@
+"""Late charges, notices, payment agreements, holds, interruption and reconnection (chapter 9)."""
