@@ -1,5 +1,6 @@
 """Starts PostgreSQL and Redis, unless the environment names them, before pytest-django reads the settings."""
 
+import json
 import os
 import secrets
 import tempfile
@@ -12,7 +13,8 @@ import pytest
 from config.launcher import installation
 
 # What a command run by a test starts from, before this file completes it.
-OUTSIDE_ENVIRONMENT = dict(os.environ)
+# A parallel worker inherits the completed one, so it is handed this too.
+OUTSIDE_ENVIRONMENT = json.loads(os.environ.setdefault("GASBOOK_TESTS_OUTSIDE", json.dumps(dict(os.environ))))
 
 
 @pytest.hookimpl(tryfirst=True)
