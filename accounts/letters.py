@@ -1,6 +1,6 @@
 """Writes a letter in its reader's language and leaves it in the outbox."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from datetime import date
 from typing import Any, NamedTuple
 
@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 
 from accounts.letterhead import issuer_of, letterhead
 from accounts.models import Account, Company
+from accounts.queries import addressees
 from core import wording
 from core.models import Delivery, DeliveryState, Letter
 from core.tasks import send_mail
@@ -49,13 +50,21 @@ class Recipient(NamedTuple):
     account: Account | None = None
 
 
-def holders_of(account: Account) -> Recipient:
-    customers = account.customers()
-    first = customers[0]
-    email = first.email if account.paperless and not first.deceased_date else ""
-    return Recipient(
-        account.company, [str(each) for each in customers], account.billing_address, first.language, email, account
-    )
+def recipients(account_ids: Collection[int]) -> dict[int, Recipient]:
+    accounts = Account.objects.select_related("company").defer("search_words").in_bulk(account_ids)
+    return {
+        id_: Recipient(accounts[id_].company, to.names, to.billing_address, to.language, to.email, accounts[id_])
+        for id_, to in addressees(account_ids).items()
+    }
+
+
+def write_letter(
+    to: Recipient, *, key: str, title: Phrase, parts: Sequence[Part], on: date, by_id: int | None
+) -> Letter:
+    """Not saved."""
+    with translation.override(to.language):
+        content = _content(to, title, parts, on)
+    return Letter(key=key, account=to.account, date=on, title=title.to_json(), content=content, written_by_id=by_id)
 
 
 @transaction.atomic
@@ -71,17 +80,10 @@ def send_letter(
     on_paper: bool = False,
 ) -> Letter:
     """Without `send`, it is only kept: a receipt handed over the counter, or anything in a replay."""
-    recipient = holders_of(to) if isinstance(to, Account) else to
-    with translation.override(recipient.language):
-        content = _content(recipient, title, parts, on)
-    written = {
-        "account": recipient.account,
-        "date": on,
-        "title": title.to_json(),
-        "content": content,
-        "written_by_id": by_id,
-    }
-    letter, is_new = Letter.objects.get_or_create(key=key, defaults=written)
+    recipient = recipients([to.pk])[to.pk] if isinstance(to, Account) else to
+    written = write_letter(recipient, key=key, title=title, parts=parts, on=on, by_id=by_id)
+    fields = {name: getattr(written, name) for name in ("account", "date", "title", "content", "written_by_id")}
+    letter, is_new = Letter.objects.get_or_create(key=key, defaults=fields)
     if is_new and send:
         deliver(letter, email="" if on_paper else recipient.email, on=on)
     return letter

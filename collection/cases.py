@@ -195,7 +195,7 @@ def _moments(case: Case) -> list[Moment]:
 def _add_service(cases: dict[int, Case]) -> None:
     here = {"metering_point": OuterRef("metering_point")}
     later = Contract.objects.real().filter(**here, start_date__gt=OuterRef("start_date"))
-    contracts = Contract.objects.filter(account_id__in=cases).real()
+    contracts = Contract.objects.filter(account_id__in=cases).real().select_related("metering_point__address")
     annotated: QuerySet[Any] = contracts.annotate(
         newcomer=Exists(later), sealed=Exists(Shutoff.objects.filter(**here, end_date=None))
     )

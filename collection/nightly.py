@@ -11,13 +11,13 @@ from collection.closed_accounts import send_statements
 from collection.follow import stand_down
 from collection.late_charges import charge_late
 from collection.models import Watch
-from collection.notices import DueNotice, due_notice, is_worth_pursuing, last_reminder, send_notice
+from collection.notices import DueNotice, due_notice, is_worth_pursuing, last_reminder, send_notices
 from contracts.deposits.money import applicable_amount
 from contracts.deposits.require import open_deposit
 from core.batches import batched
 from core.bulk import execute
 from core.models import WorkItem
-from core.queries import business_calendar, current_tariff, earliest
+from core.queries import business_calendar, earliest
 from core.work import Concern, raise_work_items, resolve_work_items
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import Dollars, Phrase, Refusal
@@ -36,14 +36,13 @@ def next_review_day() -> date:
 def review_accounts(account_ids: Collection[int], *, on: date, live: bool) -> list[int]:
     """Moves each on by one notice at most. Returns the work items raised."""
     lock_accounts(account_ids)
-    cases, calendar, tariff = list(load_cases(account_ids, on).values()), business_calendar(), current_tariff()
+    cases, calendar = list(load_cases(account_ids, on).values()), business_calendar()
     for case in cases:
         stand_down(case)
         break_if_missed(case, live=live)
     charge_late(cases, on)
+    send_notices([(case, due) for case in cases if (due := due_notice(case, calendar))], on=on, live=live)
     for case in cases:
-        if due := due_notice(case, calendar):
-            send_notice(case, due, tariff, live=live)
         # A reminder that cannot be acted on today keeps its turn.
         waits = not case.sequence and (case.is_paused or bool(case.disputed) or not calendar.is_business_day(on))
         if (bill := last_reminder(case)) and not (waits and bill.reminded):

@@ -1,5 +1,6 @@
 """The initial and final notices (9.4.1): when each is due, what it says, its proof, and withdrawing it."""
 
+from collections.abc import Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 from typing import NamedTuple
@@ -7,22 +8,21 @@ from typing import NamedTuple
 from django.conf import settings
 from django.db import transaction
 
-from accounts.letters import Facts, Part, send_letter
-from accounts.models import Account
-from accounts.next_bill import leave_charge
+from accounts.letters import Facts, Part, recipients, send_letter, write_letter
+from accounts.models import Account, PendingCharge
 from accounts.post import lock_accounts
 from accounts.queries import Moment
 from collection.cases import Case, MonthlyBill, Unpaid, case_of
 from collection.late_charges import take_back_charge
 from collection.models import Contact, Notice, NoticeSequence
-from core.models import Delivery
+from core.bulk import reserve_ids
+from core.models import Delivery, DeliveryState, Letter
 from core.queries import current_tariff
 from tariffs.calendars import Calendar
 from tariffs.lines import dollars
 from tariffs.obligations import yearly_percent
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import Dollars, Phrase, Refusal
-from tariffs.schedule import Tariff
 
 Kind = Notice.Kind
 _TITLES: dict[str, Phrase] = {
@@ -59,30 +59,46 @@ def is_worth_pursuing(amount: Decimal) -> bool:
     return bool(amount >= settings.GASBOOK_CHOICES.least_to_pursue)
 
 
-def send_notice(case: Case, due: DueNotice, tariff: Tariff, *, live: bool = True, by_id: int | None = None) -> Notice:
-    on, account = case.on, Account.objects.select_related("company").get(pk=case.account_id)
-    if not case.sequence:
-        assert due.reminder
-        assert case.contract
-        case.sequence = account.notice_sequences.create(
-            contract=case.contract, reminder_id=due.reminder.id, start_date=on
+def send_notices(
+    coming: Sequence[tuple[Case, DueNotice]], *, on: date, live: bool = True, by_id: int | None = None
+) -> list[Notice]:
+    if not coming:
+        return []
+    opened = []
+    for case, due in coming:
+        if due.reminder and case.contract:
+            case.sequence = NoticeSequence(
+                account_id=case.account_id, contract=case.contract, reminder_id=due.reminder.id, start_date=on
+            )
+            opened.append(case.sequence)
+    NoticeSequence.objects.bulk_create(opened)
+    fees, pay_by = (
+        current_tariff().version_on(on).fees,
+        on + timedelta(days=settings.GASBOOK_CHOICES.days_to_pay_a_notice),
+    )
+    fee, to = fees["notice"].value, recipients([case.account_id for case, _ in coming])
+    notices, letters = [], []
+    for id_, (case, due) in zip(reserve_ids(Notice, len(coming)), coming, strict=True):
+        assert case.sequence
+        demand = {"kind": due.kind, "amount": due.amount, "basis_date": due.basis_date}
+        notice = Notice(pk=id_, sequence=case.sequence, account_id=case.account_id, date=on, pay_by=pay_by, **demand)
+        parts = _wording(notice, case, fee, fees["late_charge_percent"].value, to[case.account_id].company.phone)
+        notice.letter = write_letter(
+            to[case.account_id], key=f"notice:{id_}", title=_TITLES[due.kind], parts=parts, on=on, by_id=by_id
         )
-    pay_by = on + timedelta(days=settings.GASBOOK_CHOICES.days_to_pay_a_notice)
-    notice = case.sequence.notices.create(
-        account=account, kind=due.kind, date=on, amount=due.amount, pay_by=pay_by, basis_date=due.basis_date
+        letters.append(notice.letter)
+        notices.append(notice)
+        case.notices.append(notice)
+    Letter.objects.bulk_create(letters)
+    Notice.objects.bulk_create(notices)
+    line = {"code": "notice_fee", "amount": fee, "article": "23.1.1.7", "working": dollars(fee), "date": on}
+    PendingCharge.objects.bulk_create(
+        PendingCharge(key=each.key, account_id=each.account_id, **line) for each in letters
     )
-    fees, key = tariff.version_on(on).fees, f"notice:{notice.pk}"
-    fee = fees["notice"].value
-    leave_charge(
-        key=key, account_id=account.pk, code="notice_fee", amount=fee, article="23.1.1.7", working=dollars(fee), on=on
-    )
-    parts = _wording(notice, case, fee, fees["late_charge_percent"].value, account.company.phone)
-    notice.letter = send_letter(
-        account, key=key, title=_TITLES[due.kind], parts=parts, on=on, by_id=by_id, send=live, on_paper=True
-    )
-    notice.save(update_fields=["letter"])
-    case.notices.append(notice)
-    return notice
+    # Always on paper, under separate cover (9.4.1).
+    paper = {"state": DeliveryState.TO_PRINT, "send_date": on}
+    Delivery.objects.bulk_create(Delivery(letter=each, account_id=each.account_id, **paper) for each in letters if live)
+    return notices
 
 
 def obstacle_to_sending_again(case: Case) -> Refusal | None:
@@ -102,7 +118,7 @@ def send_final_notice_again(account: Account, *, on: date, by_id: int) -> Notice
         raise obstacle
     due = _final(case)
     assert due
-    return send_notice(case, due, current_tariff(), by_id=by_id)
+    return send_notices([(case, due)], on=on, by_id=by_id)[0]
 
 
 @transaction.atomic

@@ -54,7 +54,7 @@ class WorkItems(Records):
     filterset_class = WorkFilters
 
 
-class DeliverySerializer(serializers.ModelSerializer[Delivery]):
+class MailingSerializer(serializers.ModelSerializer[Delivery]):
     class Meta:
         model = Delivery
         fields = ["state", "email", "attempts", "sent_at", "batch"]
@@ -62,7 +62,7 @@ class DeliverySerializer(serializers.ModelSerializer[Delivery]):
 
 class LetterSerializer(serializers.ModelSerializer[Letter]):
     title = PhraseField()
-    deliveries = DeliverySerializer(many=True)
+    deliveries = MailingSerializer(many=True)
 
     class Meta:
         model = Letter

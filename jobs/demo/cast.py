@@ -17,8 +17,8 @@ from tariffs.schedule import Service
 ACCOUNTS = 300
 FIRST_NUMBER = 100001
 # The positions of those who stop paying early, and of those who stop at dates that leave some at each early stage.
-DEBTORS = range(127, 135)
-_NEWLY_LATE = range(135, 156)
+DEBTORS = range(46, 54)
+NEWLY_LATE = range(135, 156)
 MADE_UP = {"en": "(made up)", "fr": "(nom fictif)"}
 _CYCLE_DAYS = (3, 8, 12, 16, 21, 26, 31)
 _GIVEN_NAMES = ("Amélie", "Benoît", "Chloé", "David", "Éloïse", "Farid", "Hugo", "Inès", "Khadija", "Léo", "Mei")
@@ -78,7 +78,7 @@ def _ordinary(position: int, start: date) -> Character:
         meters=[NewMeter(f"G{520001 + position}", Decimal(chance.randrange(9000, 60000)), dials=5)],
     )
     habits = Profile(Method.OWN_HISTORY, 1.2 * size, 0.45 * size * heating, chance.choice((14.0, 15.0, 16.0, 17.0)))
-    stops = 7 if position in DEBTORS else 12 + position % 3 if position in _NEWLY_LATE else None
+    stops = 7 if position in DEBTORS else 12 + position % 3 if position in NEWLY_LATE else None
     return Character(account, habits, days_to_pay=chance.randint(4, 14), stops_paying_in=stops)
 
 

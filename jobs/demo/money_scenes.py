@@ -14,15 +14,13 @@ from billing.payments.adjust import ask_for_adjustment, priced
 from billing.payments.counter import take_payment
 from billing.payments.post import NewPayment, post_one
 from billing.payments.reverse import dishonour
+from jobs.demo import cast
 from jobs.demo.scenes import contract_at
-
-_ON_THE_PLAN = range(40, 70)
-_ON_DEBIT = range(60, 120)
 
 
 def play(stride: int, strides: int, on: date) -> None:
     if stride == 3:
-        for account in map(_account, _ON_THE_PLAN):
+        for account in _some(every=7):
             if not obstacle_to_joining(account, on):
                 join_plan(account, on=on)
     elif stride == strides - 2:
@@ -56,6 +54,15 @@ def _account(position: int) -> Account:
     return contract_at(position).account
 
 
+def _some(*, every: int) -> list[Account]:
+    """Ordinary customers who pay."""
+    return [
+        _account(position)
+        for position in range(40, cast.ACCOUNTS, every)
+        if position not in (*cast.DEBTORS, *cast.NEWLY_LATE)
+    ]
+
+
 def _corrects_a_factor(on: date) -> None:
     point = contract_at(38).metering_point
     meter = point.meters_in_place()[0]
@@ -69,10 +76,9 @@ def _sets_up_debits(on: date) -> None:
     Originator.objects.create(
         pk=1, number="0000000000", data_centre="00000", return_branch="0" * 8, return_account="0" * 7, **names
     )
-    for position in _ON_DEBIT:
-        account = _account(position)
+    for account in _some(every=5):
         given = {
-            "number": f"00000000{position:07}",
+            "number": f"00000000{account.number:0>7}",
             "payor": str(account.customers()[0]),
             "channel": Mandate.Channel.WRITING,
         }

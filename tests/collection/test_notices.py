@@ -1,15 +1,18 @@
 from decimal import Decimal as D
 
 import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
-from accounts.models import PendingCharge
+from accounts.models import Account, PendingCharge
 from collection.models import Notice
 from collection.nightly import review_accounts
 from core.business_date import today
 from core.printing import batch_pdf
 from core.tables import BadFile
 from jobs.export import EXPORTS, Scope
+from tests.support.prices import month_of
 from tests.support.utility import amounts, bill_text, letter_text, pdf_text
 
 
@@ -127,8 +130,8 @@ def test_a_payment_entered_late_undoes_charges_notices_and_their_fees(desk, acco
     desk.utility.pay("2013-09-04", "143.81")
     desk.utility.pay("2013-10-03", "143.81")
     assert notices() == []
-    # Only October's gas is left, give or take a cent of tax on the two fees.
-    assert abs(desk.standing().balance - desk.utility.bills()[0].total) <= D("0.01") * 12
+    # Only October's 310 m³ is left, give or take a cent of tax on the two fees.
+    assert abs(desk.standing().balance - month_of(310)) <= D("0.01")
     assert desk.standing().overdue == 0
 
 
@@ -183,3 +186,15 @@ def test_a_closed_account_gets_a_statement_each_month_until_it_is_written_off(de
     desk.do("approve_adjustment", desk.of(rep).do("write_off", account, amount=str(owed), reason="Gone"))
     desk.close_to("2014-04-01")
     assert (statements.all().count(), desk.standing().balance, desk.utility.work("closed_debt")) == (3, 0, [])
+
+
+def test_the_queries_of_a_chunk_of_notices_do_not_grow_with_its_size(desk):
+    desk.utility.open_many(22, opening_balance="100")
+    desk.close_to("2013-10-04")
+    ids = list(Account.objects.values_list("id", flat=True))
+    counts = []
+    for chunk in (ids[:2], ids[2:]):
+        with CaptureQueriesContext(connection) as captured:
+            review_accounts(chunk, on=today(), live=True)
+        counts.append(len(captured))
+    assert (Notice.objects.count(), counts[0]) == (22, counts[1])

@@ -30,7 +30,7 @@ def test_from_an_empty_home_to_proven_books(gasbook):
     assert "No heating value" in closed.stderr
     assert [(bill["total"], bill["amount_due"], bill["estimated"]) for bill in gasbook.export("bills")] == [
         ("50.06", "50.06", False),
-        ("95.98", "146.04", False),
+        ("96.73", "146.79", False),
     ]
     balances = gasbook("export", "balances", "--as-of", "2012-11-30", "--account", "1001").stdout
     assert list(csv.reader(io.StringIO(balances))) == [["account", "balance", "overdue"], ["1001", "146.04", "50.06"]]

@@ -142,7 +142,7 @@ def test_a_declined_request_tells_why_and_drops_its_unpaid_deposit(desk, point):
 
 @pytest.fixture
 def sealed(desk, sitting, point):
-    desk.do("complete_order", desk.do("order_seal", point), reading="6770")
+    desk.do("complete_order", desk.do("order_seal", point, in_writing=True), reading="6770")
     return sitting
 
 
@@ -301,9 +301,9 @@ def test_a_debtor_cannot_replace_their_own_contract(desk, utility, sitting, poin
 
 @pytest.mark.parametrize("ordered_first", [True, False])
 def test_a_later_tenant_does_not_stop_a_seal_and_gets_the_gas_back(desk, sitting, point, ordered_first):
-    order = desk.do("order_seal", point) if ordered_first else None
+    order = desk.do("order_seal", point, in_writing=True) if ordered_first else None
     later = desk.move_in(point, start_date="2014-05-01")
-    desk.do("complete_order", order or desk.do("order_seal", point), reading="6770")
+    desk.do("complete_order", order or desk.do("order_seal", point, in_writing=True), reading="6770")
     theirs = later.account.field_orders.get()
     assert (theirs.kind, theirs.due_date) == ("turn_on", day("2014-05-01"))
 

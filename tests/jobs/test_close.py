@@ -84,7 +84,7 @@ def test_a_scheduled_close_over_31_days_behind_waits(utility, night, starts):
     assert bool(utility.work("close_behind")) is not starts
 
 
-def test_a_bad_account_is_one_work_item_and_the_rest_are_billed(utility):
+def test_a_bad_account_is_one_work_item_and_the_rest_are_billed(without_collections, utility):
     utility.open_many(3)
     utility.open(start_date="2012-06-15")
     closes = utility.close("2013-08-31")
@@ -121,7 +121,7 @@ def test_the_run_says_what_it_did_without(utility):
     assert ["heating value" in notes[0], "seasonal normals" in notes[1]] == [True, True]
 
 
-def test_the_queries_of_a_chunk_do_not_grow_with_its_size(utility):
+def test_the_queries_of_a_chunk_do_not_grow_with_its_size(without_collections, utility):
     def prepare(count, first, cycle_day):
         """Two months of estimates from the fallback, then half are read low and corrected."""
         utility.open_many(count, first=first, start_date=f"2013-12-{cycle_day}", cycle_day=cycle_day)

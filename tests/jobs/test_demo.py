@@ -2,15 +2,23 @@ from datetime import timedelta
 
 from accounts.models import Customer
 from billing.models import Bill
+from collection.models import Agreement
 from contracts.models import Deposit
 from core.business_date import today
 from jobs.close.lifecycle import closed_through
 from jobs.demo import can_hold_demo, make_demo
+from jobs.demo.make import DEMO_USERS
+from jobs.reports.arrears import ARREARS
+from metering.models import FieldOrder
 
 
 def test_the_demo_has_each_situation_and_carries_on_later(utility, monkeypatch):
-    monkeypatch.setattr("jobs.demo.cast.ACCOUNTS", 30)
-    make_demo(through=today() - timedelta(days=40), passwords={})
+    monkeypatch.setattr("jobs.demo.cast.ACCOUNTS", 54)
+    make_demo(through=today() - timedelta(days=40), passwords=dict.fromkeys(DEMO_USERS, "made-up"))
+    stages = {row["stage"] for row in ARREARS.rows(ARREARS.span(None, today() - timedelta(days=40)))}
+    assert stages >= {"final", "agreement", "hold", "interrupted", "closed"}
+    assert set(Agreement.objects.values_list("state", flat=True)) == {"kept", "broken", "proposed"}
+    assert FieldOrder.objects.filter(kind="interrupt").count() == 2
     earlier = Bill.objects.count()
     make_demo(through=today(), passwords={})
 

@@ -21,7 +21,13 @@ def books(utility):
         ("""UPDATE billing_bill SET lines = jsonb_set(lines, '{0,amount}', '"10.06"')""", "bill adds up"),
         ("UPDATE billing_bill SET gst = gst + 1, qst = qst - 1", "bill adds up"),
         ("UPDATE billing_payment SET amount = 51", "payment matches"),
-        ("DELETE FROM billing_payment", "has its bill"),
+        ("DELETE FROM billing_payment", "has the record"),
+        ("UPDATE accounts_due SET due_date = '9999-12-31'", "put off"),
+        (
+            "INSERT INTO metering_shutoff (metering_point_id, account_id, start_date, reason) "
+            "SELECT metering_point_id, account_id, start_date, 'non_payment' FROM contracts_contract",
+            "interruption",
+        ),
         (
             "DELETE FROM accounts_posting USING accounts_entry e WHERE e.id = entry_id AND kind = 'bill_reversal'",
             "reversed",

@@ -42,7 +42,7 @@ def start_worker(monkeypatch, settings):
         yield start
 
 
-def test_the_workers_do_the_close(start_worker, monkeypatch):
+def test_the_workers_do_the_close(start_worker, monkeypatch, without_collections):
     utility = Utility()
     utility.open_many(10)
     start_worker()

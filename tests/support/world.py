@@ -62,7 +62,7 @@ def make_world(desk):
             "notify_owner", gone.contracts.get().metering_point, name="Made-up Owner", mailing_address="3 rue"
         ),
         "verification": desk.do("verify_meter", installation, by_customer=True, doubted=False),
-        "field_order": desk.do("order_seal", point),
+        "field_order": desk.do("order_seal", point, in_writing=True),
         "letter": account.letters.first(),
         "print_batch": desk.do("make_print_batch"),
         "staff_member": desk.admin,
