@@ -107,6 +107,8 @@ class _Batch:
         self._loose_dues: list[NewDue] = []
         # Each bill's columns, with the position of its entry.
         self._bills: list[tuple[dict[str, Any], int | None]] = []
+        # For each account, the columns of its last bill that the customer will see.
+        self._asking: dict[int, dict[str, Any]] = {}
 
     def add(self, draft: Draft, account: RunningAccount, taken: Waiting, original: Original | None) -> Issued:
         lines = [*draft.lines, *taken.lines.values(), *(original.fees if original else ())]
@@ -187,12 +189,18 @@ class _Batch:
             "amount_due": standing.payable,
             "paid_to_date": account.paid_to_date,
             "lines": _as_json([line.to_json() for line in lines]),
-            "snapshot": _as_json(snapshot),
+            "snapshot": snapshot,
         }
         self._bills.append((columns, entry))
-        return Issued(draft, bill_id, number, change)
+        issued = Issued(draft, bill_id, number, change)
+        if issued.is_news:
+            self._asking[draft.account_id] = columns
+        return issued
 
     def write(self) -> None:
+        self._ask_once()
+        for columns, _ in self._bills:
+            columns["snapshot"] = _as_json(columns["snapshot"])
         entry_ids = post_entries(self._entries)
         copy_rows(
             Bill,
@@ -202,6 +210,16 @@ class _Batch:
         add_dues(self._loose_dues, on=self.on)
         self.plans.save()
         self._debits.save()
+
+    def _ask_once(self) -> None:
+        """The balance partway through an account's bills was never owed, so only the last one asks for payment."""
+        for columns, _ in self._bills:
+            last = self._asking.get(columns["account_id"], columns)
+            if columns["sequence"] < last["sequence"]:
+                columns["snapshot"]["carried_to"] = last["number"]
+                columns["snapshot"]["statement"]["overdue"] = last["snapshot"]["statement"]["overdue"]
+                if last["due_date"] < columns["due_date"] == self.due_date and last["amount_due"] > 0:
+                    last["due_date"], last["snapshot"]["due_with_others"] = self.due_date, True
 
     def _post(self, entry: NewEntry, account: RunningAccount) -> int | None:
         amount = sum((each.amount for each in entry.movements if each.book == Book.RECEIVABLE), ZERO)

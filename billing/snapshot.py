@@ -95,6 +95,10 @@ class Snapshot(TypedDict):
     agreement: NotRequired[tuple[str, str]]
     # What will be debited on the due date, where there is a mandate.
     debit: NotRequired[str]
+    # The number of a later bill, issued with this one, that asks for payment in its place.
+    carried_to: NotRequired[str]
+    # A corrected bill whose due date is that of an increase on another, carried to it.
+    due_with_others: NotRequired[bool]
 
 
 def show_advance(advance: Advance) -> MeterShown:

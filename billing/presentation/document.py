@@ -70,16 +70,28 @@ def bill_document(bill: Bill) -> dict[str, Any]:
         "gas": gas_section(bill, gas) if gas else None,
         "charges": _charges(bill, frozen),
         "terms": _terms(frozen),
-        "stub": {
-            "title": _("Payment stub"),
-            "instruction": _("Return this part with your cheque, made out to {name}.").format(**issuer),
-            "enclosed": _("Amount enclosed"),
-            "overleaf": _("The working of this bill is on the next page."),
-        },
+        "overleaf": _("The working of this bill is on the next page."),
+        "stub": None if "carried_to" in frozen else _stub(frozen),
+    }
+
+
+def _stub(frozen: Snapshot) -> dict[str, str]:
+    return {
+        "title": _("Payment stub"),
+        "instruction": _("Return this part with your cheque, made out to {name}.").format(**frozen["issuer"]),
+        "enclosed": _("Amount enclosed"),
     }
 
 
 def _due(bill: Bill) -> dict[str, str]:
+    if later := bill.snapshot.get("carried_to"):
+        return {
+            "label": _("New charges, with taxes"),
+            "amount": money(bill.total),
+            "date_label": _("Due date"),
+            "date": wording.long_day(bill.due_date),
+            "remark": _("Do not pay this bill. Bill {number} shows what you owe in all.").format(number=later),
+        }
     asked, debit = to_pay(bill), Decimal(bill.snapshot.get("debit", 0))
     remark = "" if asked else _("There is nothing to pay.")
     return {
@@ -110,9 +122,12 @@ def _summary(bill: Bill, frozen: Snapshot) -> list[dict[str, Any]]:
     ]
     if put_off := Decimal(statement.get("put_off", 0)):
         rows.append((_("Budget plan"), -put_off, False))
-    if bill.amount_due > (asked := to_pay(bill)):
-        rows.append((_("Left for later by your agreement"), asked - bill.amount_due, False))
-    rows.append((_("Amount due"), asked, True) if bill.amount_due >= 0 else (_("Balance"), bill.amount_due, True))
+    if "carried_to" in frozen:
+        rows.append((_("Carried to the next bill"), bill.amount_due, True))
+    else:
+        if bill.amount_due > (asked := to_pay(bill)):
+            rows.append((_("Left for later by your agreement"), asked - bill.amount_due, False))
+        rows.append((_("Amount due"), asked, True) if bill.amount_due >= 0 else (_("Balance"), bill.amount_due, True))
     return [{"label": label, "amount": money(amount), "total": total} for label, amount, total in rows]
 
 

@@ -24,7 +24,7 @@ def notices(bill: Bill, frozen: Snapshot) -> list[dict[str, str]]:
         told.append(_("Your meter was not read, so this bill is an estimate. The next reading corrects it."))
     told += [wording.say(Phrase.from_json(message)) for message in frozen["messages"]]
     warnings = []
-    if overdue := Decimal(frozen["statement"]["overdue"]):
+    if "carried_to" not in frozen and (overdue := Decimal(frozen["statement"]["overdue"])):
         text = _(
             "Reminder: {amount} is overdue. Please pay it now, or call {phone} to propose a payment agreement "
             "(article 9.4.1)."
@@ -55,7 +55,9 @@ def _of_correction(bill: Bill, frozen: Snapshot) -> Iterator[str]:
         return
     number, total = frozen["statement"]["replaced"]
     text = _("This bill replaces bill {number}, which was for {amount} (article 6.1.3).")
-    if "put_off" in frozen["statement"]:
+    if "due_with_others" in frozen:
+        then = _("The new due date is for the increase on your other bills.")
+    elif "put_off" in frozen["statement"]:
         then = _("The difference goes to your budget plan.")
     elif bill.total <= Decimal(total):
         then = _("Its due date does not change.")
@@ -83,7 +85,8 @@ def _of_plan(plan: BudgetShown | None) -> Iterator[str]:
 
 
 def _of_payment(bill: Bill, frozen: Snapshot) -> Iterator[str]:
-    if "agreement" in frozen:
+    asks = "carried_to" not in frozen
+    if asks and "agreement" in frozen:
         text = _(
             "Under your payment agreement, pay {amount} by the due date. It includes {instalments} of instalments, "
             "each due on its own date, and leaves {later} for later."
@@ -93,5 +96,5 @@ def _of_payment(bill: Bill, frozen: Snapshot) -> Iterator[str]:
     if Decimal(frozen.get("debit", 0)):
         text = _("We will debit {amount} from your bank account on {date}.")
         yield text.format(amount=money(Decimal(frozen["debit"])), date=wording.long_day(bill.due_date))
-    elif "debit" in frozen and "replaced" in frozen["statement"] and bill.amount_due > 0:
+    elif asks and "debit" in frozen and "replaced" in frozen["statement"] and bill.amount_due > 0:
         yield _("This correction is not debited by itself. Your next monthly bill announces your next debit.")

@@ -81,8 +81,8 @@
 #if crowding < 3 { use(if crowding == 2 { 85pt } else { 135pt }) }
 
 #v(1fr)
-#align(center, small(data.stub.overleaf))
-#block(breakable: false, width: 100%, above: 8pt, inset: (top: 12pt), stroke: (top: (paint: quiet, dash: "dashed", thickness: 0.6pt)), grid(
+#align(center, small(data.overleaf))
+#if data.stub != none { block(breakable: false, width: 100%, above: 8pt, inset: (top: 12pt), stroke: (top: (paint: quiet, dash: "dashed", thickness: 0.6pt)), grid(
   columns: (1fr, 7.6cm),
   column-gutter: 18pt,
   {
@@ -105,7 +105,7 @@
       soft(data.stub.enclosed), pdf.artifact(rect(width: 100%, height: 22pt, radius: 3pt, stroke: 0.7pt + quiet)),
     )
   },
-))
+)) }
 
 #pagebreak()
 #set table(inset: (x: 0pt, y: 5pt), stroke: (_, row) => (bottom: rule))

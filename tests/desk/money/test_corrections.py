@@ -7,7 +7,7 @@ from billing.models import Bill, Correction
 from metering.models import Installation, Reading
 from tariffs.periods import months_after
 from tests.support.prices import before_tax, cents, month_of, taxed
-from tests.support.utility import amounts, letter_text
+from tests.support.utility import amounts, bill_text, letter_text
 
 
 def reading(on, meter="M1"):
@@ -158,3 +158,17 @@ def test_a_tax_exemption_reaches_back_to_its_start_and_stops_at_its_end(desk, ac
     desk.do("end_exemption", account.tax_exemptions.get(), end_date="2013-11-01")
     desk.close_to("2013-11-25")
     assert [bool(bill.qst) for bill in desk.utility.bills()] == [True, False, False, True]
+
+
+def test_only_the_last_of_an_accounts_corrected_bills_asks_for_payment(desk, account):
+    desk.utility.pay("2013-09-04", "287.62")
+    desk.do("correct_reading", reading("2013-08-15"), reading="6700", reason="A photo")
+    first, last = map(bill_text, desk.utility.bills())
+    assert "Bill 1001-0004 shows what you owe" in first
+    assert ("Amount due" in first, "Payment stub" in first, "Payment stub" in last) == (False, False, True)
+    assert f"Credit in your favour ${2 * month_of(310) - month_of(600) - month_of(20)}" in last
+
+
+def test_the_bill_that_asks_gives_the_due_date_of_an_earlier_ones_increase(desk, account):
+    desk.do("correct_reading", reading("2013-08-15"), reading="6700", reason="A photo")
+    assert [str(bill.due_date) for bill in desk.utility.bills()] == ["2013-10-07"] * 2
