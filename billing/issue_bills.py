@@ -60,7 +60,11 @@ def issue_bills(
     replaced = originals([draft.replaces_id for draft in drafts if draft.replaces_id])
     batch = _Batch(drafts, on, due_date, tariff, live)
     issued, taken_by_bill = [], {}
-    for draft in within_three_years(drafts, replaced, on):
+    drafts = within_three_years(drafts, replaced, on)
+    for draft in drafts:
+        if draft.replaces_id:
+            batch.note_decrease(draft, replaced[draft.replaces_id])
+    for draft in drafts:
         account = accounts[draft.account_id]
         if draft.replaces_id:
             issued.append(batch.add(draft, account, Waiting(), replaced[draft.replaces_id]))
@@ -109,6 +113,21 @@ class _Batch:
         self._bills: list[tuple[dict[str, Any], int | None]] = []
         # For each account, the columns of its last bill that the customer will see.
         self._asking: dict[int, dict[str, Any]] = {}
+        # What corrections take off each account's dues that lie beyond this batch's due date.
+        self._freed: dict[int, dict[date, Decimal]] = defaultdict(lambda: defaultdict(Decimal))
+
+    def note_decrease(self, draft: Draft, original: Original) -> None:
+        """Called for every correction before any is added, since the increase may come first."""
+        tax_date = original.bill.tax_date
+        rates = self._exemptions.on(draft.account_id, tax_date).applied_to(self._tariff.tax_rates_on(tax_date))
+        total = add_taxes([*draft.lines, *original.fees], rates).total
+        deferred = self.plans.deferred_again(draft, original, total - original.bill.total)
+        freed = self._freed[draft.account_id]
+        freed[DEFERRED] += original.deferred - deferred
+        for sign, dues in ((1, original.dues), (-1, original.dues_kept(total - deferred))):
+            for due in dues:
+                if due.due_date and self.due_date < due.due_date < DEFERRED:
+                    freed[due.due_date] += sign * due.amount
 
     def add(self, draft: Draft, account: RunningAccount, taken: Waiting, original: Original | None) -> Issued:
         lines = [*draft.lines, *taken.lines.values(), *(original.fees if original else ())]
@@ -124,6 +143,9 @@ class _Batch:
         split = self.plans.split(draft, original, cost, change, before, account.sequence + 1)
         dues = original.dues_kept(totals.total - split.deferred) if original else []
         increase = max(totals.total - split.deferred - sum(due.amount for due in dues), ZERO)
+        if original:
+            shifted = self._shift(draft.account_id, increase)
+            dues, increase = [*dues, *shifted], increase - sum(due.amount for due in shifted)
         dues += [
             NewDue(draft.account_id, *due) for due in ((self.due_date, increase), (DEFERRED, split.deferred)) if due[1]
         ]
@@ -210,6 +232,17 @@ class _Batch:
         add_dues(self._loose_dues, on=self.on)
         self.plans.save()
         self._debits.save()
+
+    def _shift(self, account_id: int, increase: Decimal) -> list[NewDue]:
+        """An amount that only moves from one bill to another falls due no sooner than it did."""
+        freed, dues = self._freed[account_id], []
+        for day in sorted(freed, reverse=True):
+            amount = min(freed[day], increase)
+            if amount > 0 and (day != DEFERRED or self.plans.is_running(account_id)):
+                dues.append(NewDue(account_id, day, amount))
+                freed[day] -= amount
+                increase -= amount
+        return dues
 
     def _ask_once(self) -> None:
         """The balance partway through an account's bills was never owed, so only the last one asks for payment."""

@@ -33,20 +33,27 @@ class PlansOnBills:
         self._plans = {plan.account_id: plan for plan in running}
         self._changed: dict[int, BudgetPlan] = {}
 
+    def is_running(self, account_id: int) -> bool:
+        return account_id in self._plans
+
     def must_settle(self, draft: Draft) -> bool:
-        return draft.account_id in self._plans and draft.is_last
+        return self.is_running(draft.account_id) and draft.is_last
+
+    def deferred_again(self, draft: Draft, original: Original, change: Decimal) -> Decimal:
+        """In the plan's current year the instalment stands, and a correction goes to the running difference."""
+        plan = self._plans.get(draft.account_id)
+        if plan and plan.deferring_from and (original.bill.period_start or date.min) >= plan.deferring_from:
+            return original.deferred + change if draft.gas else ZERO
+        return original.deferred
 
     def split(
         self, draft: Draft, original: Original | None, cost: Decimal, change: Decimal, standing: Standing, sequence: int
     ) -> Split:
         """`cost` is that of the gas with its taxes, and `change` what the bill adds to the balance."""
         plan, gas = self._plans.get(draft.account_id), draft.gas
-        deferred = original.deferred if original else ZERO
+        deferred = self.deferred_again(draft, original, change) if original else ZERO
         if not plan:
             return Split(deferred)
-        if original and plan.deferring_from and (original.bill.period_start or date.min) >= plan.deferring_from:
-            # The instalment stands, and the correction goes to the running difference.
-            deferred = deferred + change if gas else ZERO
         shown: BudgetShown = {"instalment": None, "cost": str(cost) if gas else None, "formula": "", "ended": ""}
         if reason := EndReason.MOVED if draft.is_last else gas and not original and _end_reason(plan, gas, standing):
             plan.state, plan.end_date, plan.end_reason, plan.last_sequence = State.ENDED, self._on, reason, sequence

@@ -4,6 +4,7 @@ from itertools import pairwise
 import pytest
 
 from tariffs.periods import months_after
+from tests.desk.money.test_corrections import reading as reading_on
 from tests.support.prices import month_of
 from tests.support.utility import bill_text
 
@@ -130,3 +131,26 @@ def test_a_correction_goes_to_the_running_difference(desk, year, point):
     installation = point.installations.get()
     desk.do("correct_reading", installation.meter.readings.get(date="2013-10-15"), reading="7020", reason="A photo")
     assert (desk.standing().payable, desk.standing().deferred) == (0, month_of(300) - INSTALMENT)
+
+
+@pytest.mark.parametrize("october", [900, 100])
+def test_gas_moved_out_of_the_plans_year_falls_due_only_for_the_net_increase(desk, year, october):
+    year.month(30)
+    if october == 100:
+        desk.do("correct_reading", reading_on("2013-10-15"), reading="6820", reason="A photo")
+    desk.do("correct_reading", reading_on("2013-09-15"), reading="6800", reason="A photo")
+    net = month_of(390) - month_of(310) + month_of(october - 80) - month_of(october)
+    standing = desk.utility.standing("2013-11-14")
+    assert (standing.overdue, standing.balance) == (max(net, 0), month_of(october) - INSTALMENT + net)
+    assert desk.utility.faults() == {}
+
+
+def test_gas_moved_out_of_an_extended_bill_keeps_the_extension(desk, plan, year):
+    year.month(30)
+    desk.do("leave_budget_plan", plan)
+    desk.do("extend_due_date", year.month(30, pays=False), new_date="2013-12-30", reason="Away")
+    desk.do("correct_reading", reading_on("2013-10-15"), reading="8020", reason="A photo")
+    assert month_of(1300) + month_of(530) < month_of(900) + month_of(930)
+    assert desk.utility.standing("2013-12-30").overdue == 0
+    assert desk.utility.standing("2013-12-31").overdue == month_of(1300) + month_of(530) - INSTALMENT
+    assert desk.utility.faults() == {}
