@@ -1,7 +1,7 @@
 """Puts a fact right, replaces the bills that rested on it, and tells each customer the result (6.1.3)."""
 
 from collections import defaultdict
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -42,6 +42,8 @@ class Fixed(NamedTuple):
     doubted_reading_date: date | None = None
     # Where the error was one customer's alone.
     only_account_id: int | None = None
+    # Those whose factors changed.
+    installation_ids: Collection[int] = ()
 
 
 class Outcome(NamedTuple):
@@ -112,9 +114,8 @@ def _redraft(contracts: Sequence[Contract], fixed: Fixed, on: date) -> list[Draf
     exemptions, drafts = Exemptions([contract.account_id for contract in contracts]), []
     for contract in contracts:
         bills = list(contract.bills.filter(status=BillStatus.ISSUED).order_by("period_start"))
-        redrafter = Redrafter(
-            facts[contract.pk], points[contract.metering_point_id], around, fixed.doubted_reading_date
-        )
+        slots = points[contract.metering_point_id]
+        redrafter = Redrafter(facts[contract.pk], slots, around, fixed.doubted_reading_date, fixed.installation_ids)
         drafts += list(redrafter.changed(bills, since=fixed.since, exemptions=exemptions))
     handovers.save(settled_contract_ids=facts)
     return drafts

@@ -73,13 +73,14 @@ def fix_factors(installation: Installation, factors: Factors, *, from_date: date
         installation = _from(installation, from_date)
     installation.multiplier, installation.pressure_factor = factors[1:]
     installation.save()
+    Handover.objects.filter(installation=installation).delete()
     change = Phrase(
         "Meter {meter} counts {right}, and was billed as counting {wrong}.",
         meter=meter.number,
         right=_as_product(factors),
         wrong=_as_product(was),
     )
-    return Fixed(change, from_date or date.min)
+    return Fixed(change, from_date or date.min, installation_ids=[installation.pk])
 
 
 def fix_rate(contract: Contract, terms: Terms, *, use: str, heating: bool | None, from_date: date) -> Fixed:

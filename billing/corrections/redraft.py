@@ -1,6 +1,6 @@
 """Prices a contract's issued bills again on the facts as they now stand, and keeps those that come out the same."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 
@@ -21,11 +21,18 @@ class Redrafter:
     """Each bill keeps its period, its heating value, and any estimate that the correction leaves standing."""
 
     def __init__(
-        self, contract: ContractFacts, registers: list[Register], around: Surroundings, doubted: date | None
+        self,
+        contract: ContractFacts,
+        registers: list[Register],
+        around: Surroundings,
+        doubted: date | None,
+        rescaled: Collection[int],
     ) -> None:
         self._contract, self._registers, self._around = contract, registers, around
         # The day of a reading that was wrong, and so of any estimate that leant on it.
         self._doubted = doubted
+        # Installations whose factors changed. An estimate is a volume, so its place on their dials no longer holds.
+        self._rescaled = rescaled
         self._window = around.choices.reading_window_days
 
     def changed(self, bills: Sequence[Bill], *, since: date, exemptions: Exemptions) -> Iterator[Draft]:
@@ -75,7 +82,7 @@ class Redrafter:
             return False
         if not mark.estimated:
             return before == (mark.date, mark.position)
-        if self._doubted and self._doubted in mark.lay_between:
+        if meter.installation_id in self._rescaled or (self._doubted and self._doubted in mark.lay_between):
             return False
         if after and (rate not in CATCH_UP_RATES or (self._contract.end_date or date.max) < after.date):
             return mark.lay_between == mark.lies_between()

@@ -172,3 +172,14 @@ def test_only_the_last_of_an_accounts_corrected_bills_asks_for_payment(desk, acc
 def test_the_bill_that_asks_gives_the_due_date_of_an_earlier_ones_increase(desk, account):
     desk.do("correct_reading", reading("2013-08-15"), reading="6700", reason="A photo")
     assert [str(bill.due_date) for bill in desk.utility.bills()] == ["2013-10-07"] * 2
+
+
+def test_a_factor_does_not_multiply_estimates_that_never_came_from_the_meter(desk):
+    contract = desk.utility.open(dials=6).contracts.get()
+    desk.close_to("2013-10-24")
+    desk.do("move_out", contract, end_date="2013-10-10")
+    before = desk.utility.volumes()
+    desk.do("correct_factors", installation(), multiplier="10", reason="A plate")
+    # Each end of a period is now rounded to a dial unit of 10 m³.
+    assert [abs(now - was) <= 10 for now, was in zip(desk.utility.volumes(), before, strict=True)] == [True] * 3
+    assert desk.utility.faults() == {}
