@@ -6,7 +6,7 @@ class BillingConfig(AppConfig):
 
     def ready(self) -> None:
         from accounts.signals import balance_changed
-        from billing.budget.plans import restore_plans
+        from billing.budget.plans import restore_after_moves, restore_plans
         from billing.cycles import follow_contracts
         from billing.payments.closed_accounts import follow_closed_accounts
         from billing.presentation.document import draw_bill
@@ -14,6 +14,7 @@ class BillingConfig(AppConfig):
         from core.documents import DRAWERS
 
         contracts_changed.connect(follow_contracts)
+        contracts_changed.connect(restore_after_moves)
         balance_changed.connect(restore_plans)
         balance_changed.connect(follow_closed_accounts)
         DRAWERS["bill"] = draw_bill

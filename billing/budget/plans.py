@@ -1,6 +1,6 @@
-"""Joining and leaving the plan, and restoring one that was ended over a debt that was never real."""
+"""Joining and leaving the plan, and restoring one that was ended over a debt or a move that was never real."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -13,17 +13,18 @@ from accounts.models import DEFERRED, Account, Due
 from accounts.next_bill import leave_message
 from accounts.post import NewDue, add_dues, lock_accounts
 from accounts.queries import Moment, standing_of, unpaid_in_hindsight
+from accounts.signals import announce_balances
 from billing.budget.forecast import Forecasts, Working
 from billing.cycles import billed_through
 from billing.models import Bill, BillStatus, BudgetPlan
 from billing.postpone import due_date_now
 from contracts.models import Contract
-from core.queries import current_tariff
+from core.queries import business_calendar, current_tariff
 from core.sections import Check
 from core.wording import say
 from tariffs import budget
 from tariffs.calendars import nearest_cycle_date
-from tariffs.periods import ONE_DAY
+from tariffs.periods import ONE_DAY, months_after
 from tariffs.phrases import Dollars, Phrase, Refusal
 from tariffs.rounding import ZERO
 from tariffs.taxes import add_taxes
@@ -111,26 +112,71 @@ def restore_plans(*, since: Mapping[int, date], on: date, **_signal: Any) -> Non
                 _restore(plan, contract, on)
 
 
+def restore_after_moves(*, contracts: Sequence[Contract], new: bool, on: date, **_signal: Any) -> None:
+    """For a move out that is undone or put off. It runs before the rebilling, which then follows the plan."""
+    for contract in () if new else contracts:
+        if (contract.end_date or date.max) > on:
+            plan = contract.account.budget_plans.order_by("id").last()
+            moved = plan and plan.end_reason == BudgetPlan.EndReason.MOVED
+            if plan and moved and contract.bills.filter(sequence__lte=plan.last_sequence or 0).exists():
+                _restore_after_move(plan, contract, on)
+
+
 def _restore(plan: BudgetPlan, contract: Contract, on: date) -> None:
-    account, ending = plan.account, plan.account.bills.get(sequence=plan.last_sequence or 0)
-    later = list(contract.bills.filter(status=BillStatus.ISSUED, period_start__gte=ending.period_start or date.max))
+    ending = _ending_bill(plan)
+    later = _bills_from(ending, contract)
     months = {nearest_cycle_date(bill.period_end, contract.cycle_day).month for bill in later if bill.period_end}
     if budget.SETTLED_IN in months:
         plan.deferring_from = None
     else:
-        settled = Due.objects.filter(account=account, entry=None, date=ending.bill_date)
-        for due in settled.filter(due_date__in=[DEFERRED, ending.due_date]):
-            day = DEFERRED if due.due_date == DEFERRED else due_date_now(ending)
-            add_dues([NewDue(account.pk, day, -due.amount)], on=on)
-        for bill in later:
-            _defer(bill, plan.instalment, on)
-        plan.deferring_from = plan.deferring_from or ending.period_start
+        _defer_again(plan, ending, later, on)
     if months & {*budget.REVISED_IN, budget.SETTLED_IN}:
-        plan.instalment, plan.working = quote_instalment(account, on)
+        plan.instalment, plan.working = quote_instalment(plan.account, on)
+    _run_again(plan, Phrase("Your budget plan was ended over an amount that you did not owe, so it is restored."), on)
+
+
+def _restore_after_move(plan: BudgetPlan, contract: Contract, on: date) -> None:
+    ending = _ending_bill(plan)
+    if ending.replaces_id or not ending.period_start:
+        # It has no gas, or it took over what an earlier bill had put off.
+        _defer_again(plan, ending, [], on)
+    else:
+        # The final bill gives way to this cycle's bill, if its day has come.
+        cycle = nearest_cycle_date(months_after(ending.period_start, 1), contract.cycle_day)
+        if cycle.month == budget.SETTLED_IN and cycle <= business_calendar().latest_billable_cycle_date(on):
+            plan.deferring_from = None
+        else:
+            _defer_again(plan, ending, _bills_from(ending, contract), on)
+    _run_again(plan, Phrase("Your service goes on, so your budget plan is restored."), on)
+    announce_balances([plan.account_id], on=on, since={plan.account_id: ending.bill_date})
+
+
+def _ending_bill(plan: BudgetPlan) -> Bill:
+    return plan.account.bills.get(sequence=plan.last_sequence or 0)
+
+
+def _bills_from(ending: Bill, contract: Contract) -> list[Bill]:
+    return list(contract.bills.filter(status=BillStatus.ISSUED, period_start__gte=ending.period_start or date.max))
+
+
+def _defer_again(plan: BudgetPlan, ending: Bill, later: Sequence[Bill], on: date) -> None:
+    settled, due_date = (
+        Due.objects.filter(account=plan.account, entry=None, date=ending.bill_date),
+        due_date_now(ending),
+    )
+    for due in settled.filter(due_date__in=[DEFERRED, ending.due_date, due_date]):
+        add_dues([NewDue(plan.account_id, DEFERRED if due.due_date == DEFERRED else due_date, -due.amount)], on=on)
+    for bill in later:
+        _defer(bill, plan.instalment, on)
+    if later:
+        plan.deferring_from = plan.deferring_from or ending.period_start
+
+
+def _run_again(plan: BudgetPlan, message: Phrase, on: date) -> None:
+    key = f"budget-restored:{plan.pk}:{plan.last_sequence}"
     plan.state, plan.end_date, plan.end_reason, plan.last_sequence = State.RUNNING, None, "", None
     plan.save()
-    message = Phrase("Your budget plan was ended over an amount that you did not owe, so it is restored.")
-    leave_message(key=f"budget-restored:{plan.pk}:{ending.sequence}", account_id=account.pk, message=message, on=on)
+    leave_message(key=key, account_id=plan.account_id, message=message, on=on)
 
 
 def _defer(bill: Bill, instalment: Decimal, on: date) -> None:

@@ -154,3 +154,29 @@ def test_gas_moved_out_of_an_extended_bill_keeps_the_extension(desk, plan, year)
     assert desk.utility.standing("2013-12-30").overdue == 0
     assert desk.utility.standing("2013-12-31").overdue == month_of(1300) + month_of(530) - INSTALMENT
     assert desk.utility.faults() == {}
+
+
+@pytest.mark.parametrize(
+    ("moved", "undone_on"),
+    [
+        ({"end_date": "2013-10-24", "reading": "7700"}, "2013-10-24"),
+        ({"end_date": "2013-10-24", "reading": "7700"}, "2013-11-24"),
+        ({"end_date": "2013-10-15"}, "2013-10-24"),
+        ({"end_date": "2013-10-05"}, "2013-10-24"),
+    ],
+)
+def test_undoing_a_move_out_restores_the_plan(desk, plan, year, sitting, moved, undone_on):
+    year.month(30)
+    desk.do("move_out", sitting, **moved)
+    if undone_on == "2013-11-24":
+        desk.on(undone_on)
+        desk.utility.read({"2013-11-15": 8550})
+    desk.do("undo_move", sitting, reason="The wrong account")
+    if undone_on == "2013-10-24":
+        year.month(30, pays=False)
+    plan.refresh_from_db()
+    standing = desk.standing()
+    assert (plan.state, standing.payable) == ("running", INSTALMENT)
+    assert standing.deferred == cost(OCTOBER, 2, 30) - 2 * INSTALMENT
+    assert standing.overdue <= (INSTALMENT if undone_on == "2013-11-24" else 0)
+    assert desk.utility.faults() == {}
