@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from django.conf import settings
 from django.db import transaction
+from django.db.models import Q, Sum
 
 from accounts.letters import Facts, Part, send_letter
 from accounts.models import Due
@@ -15,6 +16,7 @@ from accounts.signals import announce_balances
 from billing.models import Bill, Debit, Extension
 from core.queries import business_calendar
 from tariffs.phrases import Phrase, Refusal
+from tariffs.rounding import ZERO
 
 
 def due_date_now(bill: Bill) -> date:
@@ -35,16 +37,17 @@ def extend_due_date(bill: Bill, *, new_date: date, reason: str, on: date, by_id:
     if not (first := max(old_date + timedelta(days=1), on)) <= new_date <= last:
         raise Refusal(Phrase("The date must be from {first} to {last}.", first=first, last=last), field="new_date")
     new_date = business_calendar().business_day_from(new_date)
-    by_entry: dict[int | None, Decimal] = defaultdict(Decimal)
+    replaced = _replaced_by(bill)
+    moving = _kept_from_before(bill, replaced, new_date, on)
     for due in Due.objects.filter(account_id=account_id, due_date=old_date):
-        by_entry[due.entry_id] += due.amount
-    if sum(by_entry.values()) <= 0:
+        moving[old_date, due.entry_id] += due.amount
+    if sum(moving.values()) <= 0:
         raise Refusal(Phrase("Nothing falls due on that date."))
-    for entry_id, amount in by_entry.items():
-        add_dues(
-            [NewDue(account_id, old_date, -amount), NewDue(account_id, new_date, amount)], on=on, entry_id=entry_id
-        )
-    debits = Debit.objects.filter(account_id=account_id, due_date=old_date)
+    for (day, entry_id), amount in moving.items():
+        add_dues([NewDue(account_id, day, -amount), NewDue(account_id, new_date, amount)], on=on, entry_id=entry_id)
+    debits = Debit.objects.filter(
+        Q(due_date=old_date) | Q(bill__in=replaced, due_date__lt=new_date), account_id=account_id
+    )
     debits.filter(state=Debit.State.PLANNED).update(due_date=new_date)
     extension = bill.account.extensions.create(
         first_date=bill.due_date, new_date=new_date, reason=reason, date=on, made_by_id=by_id
@@ -53,8 +56,8 @@ def extend_due_date(bill: Bill, *, new_date: date, reason: str, on: date, by_id:
         Phrase("We have given you more time to pay this bill. It bears no late payment charge until then."),
         Facts([(Phrase("Bill"), bill.number), (Phrase("New due date"), new_date)]),
     ]
-    if debits.filter(state=Debit.State.FILED).exists():
-        parts.append(Phrase("Your debit is already with the bank, and will still be taken on {date}.", date=old_date))
+    for day in sorted({debit.due_date for debit in debits.filter(state=Debit.State.FILED)}):
+        parts.append(Phrase("Your debit is already with the bank, and will still be taken on {date}.", date=day))
     send_letter(
         bill.account,
         key=f"extension:{extension.pk}",
@@ -63,8 +66,35 @@ def extend_due_date(bill: Bill, *, new_date: date, reason: str, on: date, by_id:
         on=on,
         by_id=by_id,
     )
-    announce_balances([account_id], on=on, since={account_id: old_date})
+    announce_balances([account_id], on=on, since={account_id: min(day for day, _ in moving)})
     return extension
+
+
+def _replaced_by(bill: Bill) -> list[Bill]:
+    return [bill.replaces, *_replaced_by(bill.replaces)] if bill.replaces else []
+
+
+def _kept_from_before(
+    bill: Bill, replaced: list[Bill], new_date: date, on: date
+) -> dict[tuple[date, int | None], Decimal]:
+    """What a corrected bill still owes on its originals' dates, by date and entry.
+
+    A part that is paid stays where it is: moved on, it would hide the arrears of other bills.
+    """
+    dues, kept = Due.objects.filter(account_id=bill.account_id), defaultdict[tuple[date, int | None], Decimal](Decimal)
+    own = Q(entry=None, due_date__in=[due_date_now(each) for each in replaced])
+    if bill.entry_id:
+        own |= Q(entry_id=bill.entry_id)
+    earlier = dues.filter(own, due_date__lt=new_date).exclude(due_date=due_date_now(bill))
+    balance = standing_of(bill.account_id, on).balance
+    for day in {due.due_date for due in earlier if due.due_date}:
+        nets = dict(earlier.filter(due_date=day).values_list("entry_id").annotate(net=Sum("amount")))
+        due_later = dues.exclude(due_date__lte=day).aggregate(net=Sum("amount", default=ZERO))["net"]
+        unpaid = min(balance - due_later, sum(nets.values(), ZERO))
+        for entry_id, net in nets.items():
+            if (amount := min(net, unpaid)) > 0:
+                kept[day, entry_id], unpaid = amount, unpaid - amount
+    return kept
 
 
 def postpone_debit(debit: Debit, *, on: date) -> None:

@@ -183,3 +183,19 @@ def test_a_factor_does_not_multiply_estimates_that_never_came_from_the_meter(des
     # Each end of a period is now rounded to a dial unit of 10 m³.
     assert [abs(now - was) <= 10 for now, was in zip(desk.utility.volumes(), before, strict=True)] == [True] * 3
     assert desk.utility.faults() == {}
+
+
+def test_extending_a_corrected_bill_moves_all_of_it(desk, account):
+    desk.utility.pay("2013-09-04", "143.81")
+    desk.do("correct_reading", reading("2013-09-15"), reading="6730", reason="A photo")
+    desk.do("extend_due_date", desk.utility.bills()[-1], new_date="2013-10-30", reason="Away")
+    assert [desk.utility.standing(on).overdue for on in ("2013-10-30", "2013-10-31")] == [0, month_of(320)]
+    assert desk.utility.faults() == {}
+
+
+def test_extending_a_corrected_bill_that_was_paid_moves_only_its_increase(desk, account):
+    desk.utility.pay("2013-09-04", "143.81")
+    desk.do("correct_factors", installation(), multiplier="2", reason="A plate")
+    desk.do("extend_due_date", desk.utility.bills()[0], new_date="2013-10-30", reason="Away")
+    # September's first amount is still due on 3 October.
+    assert desk.utility.standing("2013-10-04").overdue == month_of(310)
