@@ -3,7 +3,7 @@
 from datetime import date
 from decimal import Decimal
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 
 from accounts.models import TaxExemption
 from billing.corrections.correct import Fixed
@@ -57,30 +57,38 @@ def fix_reading(reading: Reading, *, value: Decimal | None, reason: str, by_id: 
 
 
 def fix_factors(installation: Installation, factors: Factors, *, from_date: date | None) -> Fixed:
-    """For the meter's whole time here, or from one of its readings."""
+    """For the meter's whole time here, or from one of its readings on. Earlier corrections may have split that time."""
     installation.refresh_from_db()
-    meter, was = installation.meter, installation.factors
-    if factors == was:
-        raise Refusal(Phrase("That is what is on record already."), field="multiplier")
-    if factors.unit != was.unit:
-        if from_date or meter.installations.exclude(metering_point=installation.metering_point_id).exists():
-            raise Refusal(
-                Phrase("A unit can be corrected only for a meter's whole life, at one address."), field="unit"
-            )
-        meter.unit = factors.unit
-        meter.save(update_fields=["unit"])
+    meter, shown = installation.meter, installation.factors
+    if factors.unit != shown.unit and (
+        from_date or meter.installations.exclude(metering_point=installation.metering_point_id).exists()
+    ):
+        raise Refusal(Phrase("A unit can be corrected only for a meter's whole life, at one address."), field="unit")
+    parts = meter.installations.filter(metering_point=installation.metering_point_id)
     if from_date:
-        installation = _from(installation, from_date)
-    installation.multiplier, installation.pressure_factor = factors[1:]
-    installation.save()
-    Handover.objects.filter(installation=installation).delete()
+        _from(_in_place(parts, from_date) or installation, from_date)
+        parts = parts.filter(start_date__gte=from_date)
+    # A figure that was left alone while another was changed keeps its own value in each part.
+    given = {
+        name: value for name, value in factors._asdict().items() if factors == shown or value != getattr(shown, name)
+    }
+    wrong = {each.pk: each.factors for each in parts.order_by("id") if each.factors != each.factors._replace(**given)}
+    if not wrong:
+        raise Refusal(Phrase("That is what is on record already."), field="multiplier")
+    was = wrong.get(installation.pk) or next(iter(wrong.values()))
     change = Phrase(
         "Meter {meter} counts {right}, and was billed as counting {wrong}.",
         meter=meter.number,
-        right=_as_product(factors),
+        right=_as_product(was._replace(**given)),
         wrong=_as_product(was),
     )
-    return Fixed(change, from_date or date.min, installation_ids=[installation.pk])
+    if given.pop("unit", meter.unit) != meter.unit:
+        meter.unit = factors.unit
+        meter.save(update_fields=["unit"])
+    if given:
+        parts.filter(pk__in=wrong).update(**given)
+    Handover.objects.filter(installation__in=wrong).delete()
+    return Fixed(change, from_date or date.min, installation_ids=list(wrong))
 
 
 def fix_rate(contract: Contract, terms: Terms, *, use: str, heating: bool | None, from_date: date) -> Fixed:
@@ -136,6 +144,10 @@ def fix_exemption(exemption: TaxExemption) -> Fixed:
     exemption.save()
     change = Phrase("Your tax exemption applies to bills dated from {date}.", date=exemption.start_date)
     return Fixed(change, only_account_id=exemption.account_id)
+
+
+def _in_place(installations: QuerySet[Installation], day: date) -> Installation | None:
+    return installations.exclude(end_date__lte=day).exclude(start_date__gt=day).first()
 
 
 def _from(installation: Installation, day: date) -> Installation:

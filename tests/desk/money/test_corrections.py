@@ -199,3 +199,18 @@ def test_extending_a_corrected_bill_that_was_paid_moves_only_its_increase(desk, 
     desk.do("extend_due_date", desk.utility.bills()[0], new_date="2013-10-30", reason="Away")
     # September's first amount is still due on 3 October.
     assert desk.utility.standing("2013-10-04").overdue == month_of(310)
+
+
+@pytest.mark.parametrize(
+    ("asked", "volumes"),
+    [
+        ({"multiplier": "3"}, [930, 930]),
+        ({"multiplier": "2"}, [620, 620]),
+        ({"multiplier": "3", "from_date": "2013-07-15"}, [930, 930]),
+    ],
+)
+def test_a_factor_is_corrected_across_an_earlier_dated_correction(desk, account, asked, volumes):
+    desk.do("correct_factors", installation(), multiplier="2", from_date="2013-08-15", reason="Ran slow")
+    desk.do("correct_factors", installation(), **asked, reason="A plate")
+    assert desk.utility.volumes() == volumes
+    assert "on record already" in desk.refused("correct_factors", installation(), **asked, reason="Again")
