@@ -13,8 +13,12 @@ from billing.snapshot import GasShown, span_shown
 from contracts.queries import ContractFacts
 from tariffs.corrections import TIME_BARRED
 from tariffs.forecasting import Estimate, Forecaster
+from tariffs.phrases import Phrase, Refusal
 from tariffs.registers import Mark, Register
 from tariffs.rounding import ZERO
+
+# More than a distributor delivers in a year, and far inside what the ledger can hold.
+_IMPOSSIBLE_M3 = 10**9
 
 
 class Redrafter:
@@ -53,6 +57,8 @@ class Redrafter:
                 heating_value = old["heating_value"] and Decimal(old["heating_value"])
                 draft = price_period(self._contract, period, advances, ends, earlier, self._around, heating_value)
                 assert draft.gas
+                if draft.gas.volume_m3 >= _IMPOSSIBLE_M3:
+                    raise Refusal(Phrase("That would put an impossible volume on bill {number}.", number=bill.number))
                 if _differs(bill, draft) or bill.exempt != exemptions.on(bill.account_id, bill.tax_date):
                     yield draft._replace(replaces_id=bill.pk)
                 starts, volume, basis = list(map(mark_of, ends)), draft.gas.volume_m3, draft.gas.basis

@@ -14,9 +14,19 @@ from billing.corrections import complaints, fixes
 from billing.corrections.correct import Fixed, correct
 from billing.models import Complaint, Correction
 from contracts.models import Contract, EndReason, Use
-from core.forms import DayField, Line, MoneyField, NumberField, OneOf, ReasonField, Tick, YesNoField
+from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick, YesNoField
 from core.sections import Section, facts_of
-from desk.actions.fields import AccountField, TermsFields, about_account, about_meter, dial_field, terms_from, values_of
+from desk.actions.fields import (
+    AccountField,
+    TermsFields,
+    about_account,
+    about_meter,
+    dial_field,
+    multiplier_field,
+    pressure_factor_field,
+    terms_from,
+    values_of,
+)
 from desk.explanations import old_beside_new
 from metering.models import Installation, Meter, MeteringPoint, Reading, ReadingStatus
 from metering.review_reading import installation_of
@@ -27,7 +37,6 @@ from tariffs.rounding import ZERO, plain
 from tariffs.volumes import Factors
 
 S = TypeVar("S")
-_SMALLEST_FACTOR = Decimal("0.000001")
 
 
 class Correcting(Action[S]):
@@ -112,8 +121,8 @@ class CorrectFactors(OnInstallation):
     kind = Correction.Kind.FACTOR
     edits = True
     unit = forms.ChoiceField(label=_("Unit"), choices=Meter.Unit.choices)
-    multiplier = NumberField(_("Multiplier"), places=6, min_value=_SMALLEST_FACTOR)
-    pressure_factor = NumberField(_("Pressure factor"), places=6, min_value=_SMALLEST_FACTOR)
+    multiplier = multiplier_field()
+    pressure_factor = pressure_factor_field()
 
     def start(self) -> dict[str, Any]:
         unit, multiplier, pressure = self.subject.factors

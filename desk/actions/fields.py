@@ -23,6 +23,7 @@ from tariffs.phrases import Phrase, Refusal
 from tariffs.pricing import Terms
 
 A_CENT = Decimal("0.01")
+_SMALLEST_FACTOR = Decimal("0.000001")
 KNOWN_USES = [(Use.DOMESTIC.value, Use.DOMESTIC.label), (Use.OTHER.value, Use.OTHER.label)]
 
 
@@ -96,6 +97,15 @@ def terms_from(typed: dict[str, Any]) -> Terms:
     return Terms(str(rate), schedule.Service(typed["service"]), *(typed[name] for name in Terms._fields[2:]))
 
 
+def multiplier_field(**options: Any) -> NumberField:
+    return NumberField(_("Multiplier"), places=6, min_value=_SMALLEST_FACTOR, max_value=10_000, **options)
+
+
+def pressure_factor_field(**options: Any) -> NumberField:
+    """A hundred atmospheres is beyond any distribution main."""
+    return NumberField(_("Pressure factor"), places=6, min_value=_SMALLEST_FACTOR, max_value=100, **options)
+
+
 class NewMeterFields(forms.Form):
     number = Line(_("New meter's number"), 40)
     first_reading = dial_field(_("New meter's first reading"))
@@ -103,16 +113,8 @@ class NewMeterFields(forms.Form):
     dials = forms.IntegerField(
         label=_("Dials"), min_value=3, max_value=10, required=False, help_text=_("Needed to recognise a rollover.")
     )
-    multiplier = NumberField(
-        _("Multiplier"), places=6, min_value=Decimal("0.000001"), required=False, help_text=_("Leave it empty for 1.")
-    )
-    pressure_factor = NumberField(
-        _("Pressure factor"),
-        places=6,
-        min_value=Decimal("0.000001"),
-        required=False,
-        help_text=_("Leave it empty for 1."),
-    )
+    multiplier = multiplier_field(required=False, help_text=_("Leave it empty for 1."))
+    pressure_factor = pressure_factor_field(required=False, help_text=_("Leave it empty for 1."))
 
 
 def ask_for_readings(form: forms.Form, point: MeteringPoint) -> None:

@@ -214,3 +214,12 @@ def test_a_factor_is_corrected_across_an_earlier_dated_correction(desk, account,
     desk.do("correct_factors", installation(), **asked, reason="A plate")
     assert desk.utility.volumes() == volumes
     assert "on record already" in desk.refused("correct_factors", installation(), **asked, reason="Again")
+
+
+def test_impossible_factors_are_refused(desk, account):
+    exchange = {"reading": "6770", "number": "M2", "first_reading": "0"}
+    for name in ("multiplier", "pressure_factor"):
+        assert name in desk.refused("correct_factors", installation(), **{name: "99999"}, reason="A slip")
+        assert name in desk.refused("exchange_meter", installation(), **{name: "99999"}, **exchange)
+    largest = {"unit": "mcf", "multiplier": "10000", "pressure_factor": "100"}
+    assert "impossible volume" in desk.refused("correct_factors", installation(), **largest, reason="A slip")
