@@ -1,9 +1,10 @@
 """The facts that a correction can put right. Each is called by `billing.corrections.correct`, under its locks."""
 
+from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 
-from django.db.models import Q, QuerySet
+from django.db.models import F, Q, QuerySet
 
 from accounts.models import TaxExemption
 from billing.corrections.correct import Fixed
@@ -19,7 +20,7 @@ from metering.review_reading import accept_reading, installation_of, reject_read
 from tariffs.phrases import Phrase, Refusal
 from tariffs.pricing import Terms
 from tariffs.rounding import plain
-from tariffs.volumes import UNIT_SYMBOLS, Factors
+from tariffs.volumes import UNIT_SYMBOLS, Factors, as_on_dials
 
 # Out of the way of real slots while two meters change places.
 _SPARE_SLOT = 30_000
@@ -109,25 +110,24 @@ def fix_rate(contract: Contract, terms: Terms, *, use: str, heating: bool | None
 
 
 def fix_crossed_meters(one: Installation, other: Installation, *, from_date: date | None) -> Fixed:
-    """Each address takes the other's meters, from the start or from a day on which both were read."""
+    """Each address takes the other's meters, from a day on which both were read, or as far back as both go."""
     for installation in (one, other):
         installation.refresh_from_db()
     if one.metering_point_id == other.metering_point_id:
         raise Refusal(Phrase("Both meters are at the same address."), field="other_meter")
     places = [{"metering_point_id": each.metering_point_id, "slot": each.slot} for each in (one, other)]
-    moving = []
-    for place in places:
-        in_slot = Installation.objects.filter(**place)
-        if from_date:
-            then = in_slot.exclude(end_date__lte=from_date).exclude(start_date__gt=from_date).first()
-            _from(then or in_slot.earliest("start_date"), from_date)
-        moving.append(
-            list((in_slot.filter(start_date__gte=from_date) if from_date else in_slot).values_list("id", flat=True))
-        )
+    slots = [Installation.objects.filter(**place) for place in places]
+    served = Contract.objects.filter(metering_point__in=[place["metering_point_id"] for place in places])
+    if from_date := from_date or _first_day_of_both(slots, served):
+        crossing = [_in_place(slot, from_date) or slot.earliest("start_date") for slot in slots]
+        _require_both_read(crossing, from_date)
+        for installation in crossing:
+            _from(installation, from_date, may_be_first=True)
+        slots = [slot.filter(start_date__gte=from_date) for slot in slots]
+    moving = [list(slot.values_list("id", flat=True)) for slot in slots]
     Handover.objects.filter(installation__in=[*moving[0], *moving[1]]).delete()
     for ids, place in ((moving[0], {"slot": _SPARE_SLOT}), (moving[1], places[0]), (moving[0], places[1])):
         Installation.objects.filter(pk__in=ids).update(**place)
-    served = Contract.objects.filter(metering_point__in=[place["metering_point_id"] for place in places])
     refresh_search(list(served.values_list("account_id", flat=True)))
     change = Phrase(
         "Meters {one} and {other} were crossed: each was billed to the other's address.",
@@ -150,13 +150,56 @@ def _in_place(installations: QuerySet[Installation], day: date) -> Installation 
     return installations.exclude(end_date__lte=day).exclude(start_date__gt=day).first()
 
 
-def _from(installation: Installation, day: date) -> Installation:
-    """The part of the meter's time here that starts on the day."""
+def _readings(installation: Installation) -> QuerySet[Reading]:
+    during = (installation.start_date or date.min, installation.end_date or date.max)
+    return installation.meter.readings.filter(status=ReadingStatus.ACCEPTED, date__range=during).order_by("date")
+
+
+def _first_day_of_both(slots: Sequence[QuerySet[Installation]], served: QuerySet[Contract]) -> date | None:
+    """None where each address's meters go back to the start of the other's service, and can change places whole."""
+    firsts = {
+        slot[0].metering_point_id: min((read.date for each in slot for read in _readings(each)[:1]), default=date.min)
+        for slot in slots
+    }
+    billed = served.exclude(end_date=F("start_date"))
+    if any(billed.exclude(metering_point=point).filter(start_date__lt=day) for point, day in firsts.items()):
+        return max(firsts.values())
+    return None
+
+
+def _require_both_read(crossing: Sequence[Installation], day: date) -> None:
+    """Where only one was read on the day, says which reading is lacking, and what those around it suggest."""
+    unread = [each for each in crossing if not _readings(each).filter(date=day).exists()]
+    if len(unread) != 1:
+        return
+    meter, read = unread[0].meter, _readings(unread[0])
+    before, after = read.filter(date__lt=day).last(), read.filter(date__gt=day).first()
+    if not before:
+        return
+    reason = Phrase(
+        "The meters change places on {date}. Enter a reading of meter {meter} for that day, then try again.",
+        date=day,
+        meter=meter.number,
+    )
+    if after:
+        turn = 10**meter.dials if meter.dials else 0
+        units = after.value - before.value + (after.rollovers - before.rollovers) * turn
+        share = before.value + units * (day - before.date).days // (after.date - before.date).days
+        reason = Phrase(
+            "{reason} Shared by days, the readings on either side give {reading}.",
+            reason=reason,
+            reading=as_on_dials(share % turn if turn else share, meter.dials),
+        )
+    raise Refusal(reason, field="from_date")
+
+
+def _from(installation: Installation, day: date, *, may_be_first: bool = False) -> None:
+    """Splits the meter's time here, so that a part starts on the day."""
     if installation.start_date == day:
-        return installation
+        return
     read = installation.meter.readings.filter(status=ReadingStatus.ACCEPTED)
     within = (installation.start_date or date.min) < day < (installation.end_date or date.max)
-    if not within or not read.filter(date=day).exists() or not read.filter(date__lt=day).exists():
+    if not within or not read.filter(date=day).exists() or not (may_be_first or read.filter(date__lt=day).exists()):
         reason = Phrase(
             "Choose a day on which meter {meter} was read here, after its first reading. Leave it empty for all time.",
             meter=installation.meter.number,
@@ -166,7 +209,6 @@ def _from(installation: Installation, day: date) -> Installation:
     Handover.objects.filter(installation=installation, date__gt=day).delete()
     installation.pk, installation.start_date, installation._state.adding = None, day, True
     installation.save()
-    return installation
 
 
 def _as_product(factors: Factors) -> str:

@@ -223,3 +223,37 @@ def test_impossible_factors_are_refused(desk, account):
         assert name in desk.refused("exchange_meter", installation(), **{name: "99999"}, **exchange)
     largest = {"unit": "mcf", "multiplier": "10000", "pressure_factor": "100"}
     assert "impossible volume" in desk.refused("correct_factors", installation(), **largest, reason="A slip")
+
+
+def test_crossed_meters_that_are_read_on_different_days(desk):
+    desk.utility.open()
+    desk.utility.open(account="1002", meter="M2", service_address="2 rue X", cycle_day="5", start_date="2013-07-05")
+    desk.utility.read({"2013-08-15": 1310, "2013-09-15": 1620})
+    desk.utility.read({"2013-08-05": 1093, "2013-09-05": 1186}, "M2")
+    desk.close_to("2013-09-24")
+    asked = {"other_meter": "M2", "reason": "Traced"}
+    # M2 counts 3 m³ a day, and M1 starts ten days after it.
+    refusal = desk.refused("correct_crossed_meters", installation(), **asked)
+    assert ("reading of meter M2" in refusal, "give 1030" in refusal) == (True, True)
+    desk.utility.read({"2013-07-15": 1030}, "M2")
+    desk.do("correct_crossed_meters", installation(), **asked)
+    assert desk.utility.faults() == {}
+
+    desk.on("2013-10-15")
+    desk.utility.read({"2013-10-05": 1820})
+    desk.utility.read({"2013-10-15": 1306}, "M2")
+    desk.close_to("2013-10-24")
+    assert (sum(desk.utility.volumes()), sum(desk.utility.volumes("1002"))) == (1306 - 1030, 30 + 820)
+    assert (desk.utility.faults(), desk.utility.work("bill_held")) == ({}, [])
+
+
+def test_meters_are_crossed_from_the_start_of_the_newer_one(desk, account):
+    desk.utility.open(account="1002", meter="M2", service_address="2 rue X", start_date="2013-07-17")
+    desk.utility.read({"2013-08-15": 1100, "2013-09-15": 1200}, "M2")
+    desk.close_to("2013-09-24")
+    asked = {"other_meter": "M2", "reason": "Traced"}
+    assert "give 6120" in desk.refused("correct_crossed_meters", installation(), **asked)
+    desk.utility.read({"2013-07-17": 6120})
+    desk.do("correct_crossed_meters", installation(), **asked)
+    assert (desk.utility.volumes(), desk.utility.volumes("1002")) == ([20 + 100, 100], [290, 310])
+    assert desk.utility.faults() == {}
