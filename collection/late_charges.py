@@ -9,9 +9,8 @@ from django.db.models import Q
 
 from accounts.models import PendingCharge
 from accounts.queries import Moment
-from billing.models import Adjustment, Bill, Debit
-from billing.payments.adjust import post_adjustment, priced
-from billing.postpone import due_date_now
+from billing.models import Debit
+from billing.payments.charges import take_back_charge
 from collection.cases import Case, Unpaid, last_day_owed
 from collection.models import Agreement, Hold, LateCharge
 from core.queries import current_tariff
@@ -74,24 +73,6 @@ def undo_late_charges(account_id: int, *, since: date, on: date) -> None:
             take_back_charge(str(charge), charge.amount - right, cause, working=working, on=on)
             charge.amount = right
             charge.save(update_fields=["amount", "spared"])
-
-
-def take_back_charge(key: str, excess: Decimal | None, cause: Phrase, *, working: str = "", on: date) -> None:
-    """Lowers it if it is still waiting for a bill, and otherwise credits it as never having been due."""
-    left = PendingCharge.objects.filter(key=key).first()
-    if not left:
-        return
-    excess = excess or left.amount
-    if left.bill_number:
-        bill = Bill.objects.get(number=left.bill_number)
-        credit = priced(left.account_id, Adjustment.Kind.CREDIT, excess, code=left.code, tax_date=bill.tax_date)
-        credit.cause = cause.to_json()
-        post_adjustment(credit, on=on, was_due=due_date_now(bill), announce=False)
-    elif excess == left.amount:
-        left.delete()
-    else:
-        left.amount, left.working = left.amount - excess, working
-        left.save(update_fields=["amount", "working"])
 
 
 def _worked_out(charge: LateCharge, unpaid: Unpaid) -> tuple[Decimal, str]:

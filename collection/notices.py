@@ -12,8 +12,8 @@ from accounts.letters import Facts, Part, recipients, send_letter, write_letter
 from accounts.models import Account, PendingCharge
 from accounts.post import lock_accounts
 from accounts.queries import Moment
+from billing.payments.charges import take_back_charge
 from collection.cases import Case, MonthlyBill, Unpaid, case_of
-from collection.late_charges import take_back_charge
 from collection.models import Contact, Notice, NoticeSequence
 from core.bulk import reserve_ids
 from core.models import Delivery, DeliveryState, Letter

@@ -15,9 +15,9 @@ from accounts.signals import announce_balances
 from billing.bill_accounts import bill_changes
 from billing.models import Adjustment
 from billing.payments.adjust import priced
+from billing.payments.charges import take_back_charge
 from collection.cases import Unpaid
 from collection.decisions import record_decision
-from collection.late_charges import take_back_charge
 from collection.models import Decision, Interruption
 from collection.notices import is_worth_pursuing
 from contracts.deposits.balance import cash_held

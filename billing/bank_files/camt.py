@@ -20,6 +20,7 @@ from core.tables.source import size_of, too_large
 MOST_BYTES = 200 * limits.MEGABYTE
 _MESSAGES = ("BkToCstmrStmt", "BkToCstmrDbtCdtNtfctn")
 _PLACEHOLDERS = {"", "NOTPROVIDED", "NOT PROVIDED", "NONREF", "NOREF", "NA", "N/A", "0"}
+_AMOUNT_PATHS = ("Amt", "AmtDtls/TxAmt/Amt", "AmtDtls/InstdAmt/Amt")
 _AMOUNT = re.compile(r"\+?(\d{1,10}(\.(\d{1,2}0*)?)?|\.\d{1,2}0*)")
 
 
@@ -34,6 +35,8 @@ class Transaction(NamedTuple):
     # The structured references first, then the free text.
     references: list[str]
     return_code: str
+    # Its references are those of one part of it, so they cannot say whose the whole is.
+    is_partly_described: bool = False
 
 
 class BankEntry(NamedTuple):
@@ -91,10 +94,17 @@ def _entry(entry: Element, position: int) -> BankEntry | None:
         only = details[0] if len(details) == 1 else Element("TxDtls")
         whole = _transaction(only, amount, is_credit, is_reversal)
         references = whole.references or [text for text in [_text(entry, "AddtlNtryInf")] if text]
+        if len(details) == 1 and _is_one_of_several(entry, only, stated, position):
+            whole = whole._replace(bank_id="", end_to_end_id="", is_partly_described=True)
         parts = [whole._replace(bank_id=whole.bank_id or bank_id, references=references)]
     elif len({each.bank_id for each in parts} - {""}) < len(parts):
         parts = [each._replace(bank_id=bank_id and f"{bank_id}/{rank}") for rank, each in enumerate(parts, start=1)]
     return BankEntry(position, _date(entry, position), currency, bank_id, [each for each in parts if each.amount])
+
+
+def _is_one_of_several(entry: Element, detail: Element, whole: tuple[Decimal, str], position: int) -> bool:
+    part = _money(detail, position, *_AMOUNT_PATHS) or whole
+    return (part[1] == whole[1] and part != whole) or _text(entry, "NtryDtls/Btch/NbOfTxs") not in ("", "1")
 
 
 def _parts(
@@ -102,7 +112,7 @@ def _parts(
 ) -> list[Transaction]:
     parts = []
     for detail in details:
-        stated = _money(detail, position, "Amt", "AmtDtls/TxAmt/Amt", "AmtDtls/InstdAmt/Amt")
+        stated = _money(detail, position, *_AMOUNT_PATHS)
         if not stated or stated[1] != currency:
             return []
         direction = _text(detail, "CdtDbtInd").upper()

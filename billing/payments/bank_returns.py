@@ -13,15 +13,31 @@ from core.work import Concern, raise_work_items, resolve_work_items
 from tariffs.phrases import Dollars, Phrase, Refusal
 
 _LOOKS_BACK = timedelta(days=120)
+_SAME_RETURN_WITHIN = timedelta(days=45)
+
+
+def came_in(returned: BankReturn) -> QuerySet[Payment]:
+    """Money of that amount that came in not long before."""
+    return Payment.objects.exclude(method=Method.CASH).filter(
+        origin=None, amount=returned.amount, date__range=(returned.date - _LOOKS_BACK, returned.date)
+    )
 
 
 def candidates(returned: BankReturn) -> QuerySet[Payment]:
-    """Money of that amount that came in not long before, and is still on the books somewhere."""
-    came_in = Payment.objects.filter(
-        origin=None, amount=returned.amount, date__range=(returned.date - _LOOKS_BACK, returned.date)
-    )
+    """Those that are still on the books somewhere."""
     ended = Reversal.objects.exclude(kind=Reversal.Kind.MOVED)
-    return came_in.exclude(method=Method.CASH).exclude(reversal__in=ended).exclude(parts__reversal__in=ended)
+    return came_in(returned).exclude(reversal__in=ended).exclude(parts__reversal__in=ended)
+
+
+def was_just_returned(account_number: str, returned: BankReturn) -> bool:
+    """If so, this may be a second word of the same return."""
+    since = returned.date - _SAME_RETURN_WITHIN
+    theirs = {"account__number": account_number, "amount": returned.amount}
+    taken_back = Reversal.objects.filter(kind__in=[Reversal.Kind.DISHONOURED, Reversal.Kind.RECALLED], date__gte=since)
+    return (
+        Payment.objects.filter(reversal__in=taken_back, **theirs).exists()
+        or Debit.objects.filter(state=Debit.State.RETURNED, due_date__gte=since, **theirs).exists()
+    )
 
 
 def record_return(returned: BankReturn, target: Payment | Debit | None, *, on: date, by_id: int | None) -> None:

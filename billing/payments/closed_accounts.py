@@ -4,13 +4,16 @@ from collections.abc import Collection
 from datetime import date
 from typing import Any
 
-from accounts.queries import standings
-from billing.models import Adjustment
+from accounts.queries import standing_of, standings
+from billing.models import Adjustment, Payment
 from billing.payments.adjust import post_adjustment, priced
 from core.bulk import fetch
 from core.models import WorkItem
 from core.work import Concern, raise_work_items, resolve_work_items
 from tariffs.phrases import Dollars, Phrase
+from tariffs.rounding import ZERO
+
+_BAD_DEBT_KINDS = (Adjustment.Kind.RECOVERY, Adjustment.Kind.WRITE_OFF)
 
 
 def follow_closed_accounts(*, account_ids: Collection[int], on: date, **_signal: Any) -> None:
@@ -50,3 +53,14 @@ def follow_closed_accounts(*, account_ids: Collection[int], on: date, **_signal:
             concerns.append(Concern(WorkItem.Kind.REFUND_DUE, message, account_id, account_id))
     resolve_work_items(WorkItem.Kind.REFUND_DUE, closed.keys() - {concern.subject_id for concern in concerns})
     raise_work_items(concerns, on=on)
+
+
+def undo_recovery(payment: Payment, *, on: date) -> None:
+    """A debt that only this payment brought back from its write-off is written off again."""
+    assert payment.account_id
+    since = Adjustment.objects.filter(account_id=payment.account_id, entry_id__gt=payment.entry_id, cause__isnull=False)
+    recovered = sum((each.amount for each in since.filter(kind__in=_BAD_DEBT_KINDS)), ZERO)
+    if recovered > 0 and (amount := min(payment.amount, recovered, standing_of(payment.account_id, on).balance)) > 0:
+        write_off = priced(payment.account_id, Adjustment.Kind.WRITE_OFF, amount, tax_date=on)
+        write_off.cause = Phrase("The payment that had recovered this debt was reversed.").to_json()
+        post_adjustment(write_off, on=on, announce=False)

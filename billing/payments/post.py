@@ -8,6 +8,7 @@ from itertools import count
 from typing import NamedTuple
 
 from django.db import transaction
+from django.db.models import Q
 
 from accounts.models import Account, Book, Entry
 from accounts.post import Movement, NewEntry, lock_accounts, post_entries
@@ -34,6 +35,8 @@ class NewPayment(NamedTuple):
     batch_id: int | None = None
     # For one that comes from no file.
     key: str = ""
+    # What a file of the other kind, a table or a statement, would have called it.
+    other_key: str = ""
 
 
 class Posted(NamedTuple):
@@ -46,9 +49,11 @@ def post_payments(payments: Sequence[NewPayment], *, on: date, by_id: int | None
     """A file's identical rows must come in one call."""
     account_ids = dict(Account.objects.filter(number__in={p.account for p in payments}).values_list("number", "id"))
     lock_accounts(list(account_ids.values()))
-    keys = [payment.key for payment in with_keys(payments, Counter())]
+    payments = with_keys(payments, Counter())
+    keys = [payment.key for payment in payments]
     known = Payment.objects.filter(key__in=keys).values_list("key", "id", "account_given", "date", "amount")
     stored = {row[0]: row[1:] for row in known}
+    stored |= _stored_by_other_key([each for each in payments if each.other_key and each.key not in stored])
     ids = iter(reserve_ids(Payment, len({*keys} - stored.keys())))
     outcomes: list[Posted | Refusal] = []
     new = []
@@ -71,8 +76,8 @@ def post_twin(payment: Payment, *, on: date, by_id: int) -> Payment:
     """For a row that was skipped as a repeat and was not one. It takes the next rank, as a later file would give it."""
     lock_until_commit(Lock.LOAD)
     twin = NewPayment(payment.account_given, payment.date, payment.amount, payment.reference, payer=payment.payer)
-    keys = (_row_key(twin, rank) for rank in count(2))
-    key = next(key for key in keys if not Payment.objects.filter(key=key).exists())
+    keys = ((_row_key(twin, rank), _row_key(twin._replace(account=""), rank)) for rank in count(2))
+    key = next(both[0] for both in keys if not Payment.objects.filter(key__in=both).exists())
     return post_one(twin._replace(key=key), on=on, by_id=by_id)
 
 
@@ -114,16 +119,37 @@ def _store(new: list[tuple[int, str, int | None, NewPayment]], on: date, by_id: 
     announce_balances(since, on=on, since=since)
 
 
-def with_keys(payments: Sequence[NewPayment], ranks: Counter[tuple[object, ...]]) -> list[NewPayment]:
+def with_keys(
+    payments: Sequence[NewPayment], ranks: Counter[tuple[object, ...]], *, from_statement: bool = False
+) -> list[NewPayment]:
     """The key is the bank's identifier; without one, the payment's details and its rank among its twins."""
     keyed = []
     for payment in payments:
-        key = payment.key or (payment.bank_id and f"bank:{payment.bank_id}")
-        if not key:
-            ranks[payment[:4]] += 1
-            key = _row_key(payment, ranks[payment[:4]])
-        keyed.append(payment._replace(key=key))
+        if payment.key:
+            key, other = payment.key, payment.other_key
+        elif payment.bank_id:
+            key = f"bank:{payment.bank_id}"
+            other = f"bank:{payment.bank_entry}" if from_statement else f"entry:{payment.bank_id}"
+        else:
+            # Which account a statement's reference names can change between two loads, so its key leaves that out.
+            nameless = payment._replace(account="")
+            own, alike = (nameless, payment) if from_statement else (payment, nameless)
+            ranks[own[:4]] += 1
+            key, other = _row_key(own, ranks[own[:4]]), _row_key(alike, ranks[own[:4]])
+        keyed.append(payment._replace(key=key, other_key=other if other != key else ""))
     return keyed
+
+
+def _stored_by_other_key(payments: Sequence[NewPayment]) -> dict[str, tuple[int, str, date, Decimal]]:
+    others = {each.other_key for each in payments}
+    entries = {key.removeprefix("entry:") for key in others if key.startswith("entry:")}
+    alike = Payment.objects.filter(Q(key__in=others) | (Q(bank_entry__in=entries) & ~Q(bank_entry="")))
+    found = {
+        (name, each.account_given, each.date, each.amount): each.pk
+        for each in alike
+        for name in (each.key, f"entry:{each.bank_entry}")
+    }
+    return {each.key: (id_, *each[:3]) for each in payments if (id_ := found.pop((each.other_key, *each[:3]), None))}
 
 
 def _row_key(payment: NewPayment, rank: int) -> str:

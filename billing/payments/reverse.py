@@ -5,14 +5,16 @@ from datetime import date
 from decimal import Decimal
 
 from django.db import transaction
+from django.db.models import Sum
 
 from accounts.letters import Facts, Part, send_letter
-from accounts.models import Account, Book, Entry
+from accounts.models import Account, Book, Due, Entry
 from accounts.next_bill import leave_charge, leave_message
 from accounts.post import Movement, NewDue, NewEntry, add_dues, lock_accounts, post_entries
 from accounts.queries import standing_of
 from accounts.signals import announce_balances
 from billing.models import Debit, Method, Payment, Reversal
+from billing.payments.closed_accounts import undo_recovery
 from billing.payments.post import held_in, suspense_concern
 from core.models import WorkItem
 from core.queries import current_tariff
@@ -156,9 +158,12 @@ def _reverse(
     if not account_id:
         resolve_work_items(WorkItem.Kind.SUSPENSE, [payment.pk], by_id=by_id, resolution=reason)
     else:
+        undo_recovery(payment, on=on)
         if our_fault:
-            # Nobody falls into arrears through our mistake: what it uncovers is due with the next bill.
-            grace = standing_of(account_id, on + ONE_DAY).overdue - overdue_before
+            # Nobody falls into arrears through our mistake: what fell due while it stood is due with the next bill.
+            meanwhile = Due.objects.filter(account_id=account_id, due_date__range=(payment.date, on))
+            uncovered = standing_of(account_id, on + ONE_DAY).overdue - overdue_before
+            grace = max(min(uncovered, meanwhile.aggregate(sum=Sum("amount"))["sum"] or ZERO), ZERO)
             add_dues([NewDue(account_id, None, grace)], on=day, entry_id=entry_id)
         leave_message(key=f"reversal:{payment.pk}", account_id=account_id, message=_message(payment, kind), on=on)
     return Reversal.objects.create(

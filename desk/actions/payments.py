@@ -20,7 +20,8 @@ from core import wording
 from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick
 from core.sections import Section, facts_of, link
 from desk.actions.fields import A_CENT, AccountField, about_account, about_balance
-from tariffs.phrases import Phrase, Refusal
+from tariffs.phrases import Dollars, Phrase, Refusal
+from tariffs.rounding import ZERO
 
 
 class PaymentFields(forms.Form):
@@ -144,6 +145,8 @@ class CancelPayment(OnPayment):
     title = _("Cancel the payment")
     lead = _("For one that was entered by mistake, or a bank line that is no customer's payment.")
 
+    every_part = Tick(_("If it was shared out, cancel every part"))
+
     def obstacle(self) -> Refusal | None:
         batch = self.subject.batch
         if Right.MANAGE_MONEY in rights_of(self.user) or (batch and batch.clerk == self.user and not batch.balanced_at):
@@ -151,6 +154,14 @@ class CancelPayment(OnPayment):
         return Refusal(Phrase("Only an admin can cancel a payment that is not in your own open batch."))
 
     def perform(self, typed: dict[str, Any]) -> Done:
+        parts = self.subject.family().standing()
+        if not typed.pop("every_part") and len(parts) > 1:
+            why = Phrase(
+                "This payment was shared out, and cancelling takes back all {amount} of it. Confirm that, or send "
+                "this part back instead.",
+                amount=Dollars(sum((part.amount for part in parts), ZERO)),
+            )
+            raise Refusal(why, field="every_part")
         reversing.cancel_payment(self.subject, **typed, on=self.on, by_id=self.user.pk)
         return Done(_("The payment is reversed."), self.subject)
 

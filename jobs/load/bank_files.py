@@ -10,18 +10,20 @@ from django.utils.translation import gettext as _
 from billing.bank_files import standard_005
 from billing.bank_files.camt import BankEntry, Transaction, read_camt
 from billing.bank_files.matching import accounts_named
-from billing.debits.returns import debit_called
+from billing.debits.returns import debit_called, learn_reason
 from billing.models import BankReturn, Debit, Originator, Payment
-from billing.payments.bank_returns import candidates, record_return
+from billing.payments.bank_returns import came_in, candidates, record_return, was_just_returned
 from billing.payments.post import NewPayment, post_payments, with_keys
 from billing.payments.reverse import cancel_payment
 from core.batches import batched
 from core.once import digest
+from core.queries import business_calendar
 from core.tables import BadFile, Problem, limits
 from core.tables.source import size_of, too_large
 from core.wording import say
 from jobs.load.loading import ROWS_IN_A_BATCH, NotPosted, Summary
 from jobs.load.payments import note_posted
+from tariffs.periods import ONE_DAY
 from tariffs.phrases import Refusal
 
 _CURRENCY = "CAD"
@@ -89,7 +91,9 @@ def _post_credits(
 ) -> None:
     credits = list(_new_credits(entries, summary, on, by_id))
     # A credit that reverses one of the company's own debits is nobody's payment for gas.
-    accounts = accounts_named([[] if each.is_reversal else each.references for _entry, each in credits])
+    accounts = accounts_named(
+        [[] if each.is_reversal or each.is_partly_described else each.references for _entry, each in credits]
+    )
     payments = [
         NewPayment(
             account,
@@ -103,9 +107,7 @@ def _post_credits(
         )
         for (entry, each), account in zip(credits, accounts, strict=True)
     ]
-    # Which account a reference names can change between two loads, so it is no part of a payment's identity.
-    keyed = with_keys([each._replace(account="") for each in payments], ranks)
-    payments = [each._replace(key=twin.key) for each, twin in zip(payments, keyed, strict=True)]
+    payments = with_keys(payments, ranks, from_statement=True)
     for (entry, _each), outcome in zip(credits, post_payments(payments, on=on, by_id=by_id), strict=True):
         if isinstance(outcome, Refusal):
             raise BadFile.because(say(outcome.explanation), entry.position)
@@ -122,6 +124,8 @@ def _new_credits(
     for entry in entries:
         credits = [each for each in entry.transactions if each.is_credit]
         known, total = stored.get((entry.bank_id, entry.date), []), sum(each.amount for each in credits)
+        if _told_apart(entry, credits, known):
+            known = []
         lump = next((each for each in known if each.amount == total), None)
         if lump and len(known) == 1 and len(credits) > 1 and not lump.account_id and not lump.is_reversed:
             cancel_payment(lump, reason=_("Replaced by the bank's details of this entry."), on=on, by_id=by_id)
@@ -130,31 +134,59 @@ def _new_credits(
                 summary.skip(entry.position, known[-1].pk)
             continue
         for each in credits:
-            if (debit := debit_called(each.end_to_end_id)) and debit.amount == each.amount:
+            debit = debit_called(each.end_to_end_id)
+            if not debit or debit.amount != each.amount:
+                yield entry, each
+            elif debit.state == Debit.State.DROPPED:
+                # The bank ran a file that we had voided.
+                yield entry, each._replace(references=[debit.account.number])
+            elif debit.state == Debit.State.RETURNED and entry.date > _last_day_to_credit(debit):
+                # Presented again, or the first credit booked late: a person must say which.
+                yield entry, each._replace(references=[debit.account.number], is_partly_described=True)
+            else:
                 # One of our own debits, which the close posts.
                 summary.skip(entry.position, debit.payment_id)
-            else:
-                yield entry, each
+
+
+def _told_apart(entry: BankEntry, credits: Sequence[Transaction], known: Sequence[Payment]) -> bool:
+    """Whether every one has an identifier of its own, so that the entry's says nothing more."""
+    ids = [*(each.bank_id for each in credits), *(each.key.removeprefix("bank:") for each in known)]
+    return not any(id_ == entry.bank_id or id_.startswith(f"{entry.bank_id}/") for id_ in ids)
+
+
+def _last_day_to_credit(debit: Debit) -> date:
+    return business_calendar().business_day_from(debit.due_date + ONE_DAY)
 
 
 def _taken_back(reversal: Transaction, returned: BankReturn) -> Payment | Debit | None:
-    if (debit := debit_called(reversal.end_to_end_id)) and debit.amount == reversal.amount:
-        return debit
-    (account,) = accounts_named([reversal.references])
+    debit = debit_called(reversal.end_to_end_id)
     for field, value in (("key", reversal.bank_id and f"bank:{reversal.bank_id}"), ("trace", reversal.end_to_end_id)):
-        if value and len(found := list(candidates(returned).filter(**{field: value})[:2])) == 1:
-            return found[0]
+        # One that is already reversed counts too, or a second word of its return would fall on another payment.
+        for among in (candidates(returned), came_in(returned)):
+            if value and len(found := list(among.filter(**{field: value})[:2])) == 1:
+                return found[0]
+    if debit and debit.amount == reversal.amount:
+        return debit
+    (account,) = accounts_named([[] if reversal.is_partly_described else reversal.references])
+    if not account or was_just_returned(account, returned):
+        return None
     # An identifier that matches nothing must not be pinned on another payment of the same amount.
     untraced = candidates(returned).filter(trace="") if reversal.end_to_end_id else candidates(returned)
-    found = list(untraced.filter(account__number=account)[:2]) if account else []
+    found = list(untraced.filter(account__number=account)[:2])
     return found[0] if len(found) == 1 else None
 
 
 def _record(
     returned: BankReturn, target: Payment | Debit | None, row: int, summary: Summary, on: date, by_id: int | None
 ) -> None:
-    is_back = isinstance(target, Debit) and target.state in (Debit.State.RETURNED, Debit.State.DROPPED)
-    if is_back or BankReturn.objects.filter(key=returned.key).exists():
+    if isinstance(target, Debit):
+        is_back = target.state in (Debit.State.RETURNED, Debit.State.DROPPED)
+    else:
+        is_back = bool(target and not candidates(returned).filter(pk=target.pk).exists())
+    is_known = BankReturn.objects.filter(key=returned.key).exists()
+    if isinstance(target, Debit) and target.state == Debit.State.RETURNED and returned.code and not is_known:
+        learn_reason(target, returned, on=on, by_id=by_id)
+    if is_back or is_known:
         summary.skip(row)
         return
     try:

@@ -2,6 +2,8 @@ import pytest
 
 
 @pytest.fixture(autouse=True)
-def _books_stay_sound(utility, without_collections):
+def _books_stay_sound(utility, request):
+    if "world" not in request.fixturenames:
+        request.getfixturevalue("without_collections")
     yield
     assert utility.faults() == {}

@@ -24,8 +24,8 @@ def test_the_demo_has_each_situation_and_carries_on_later(utility, monkeypatch):
 
     assert (closed_through(), Bill.objects.count() >= earlier + 20) == (today(), True)
     assert len(utility.bills("100001")) >= 13
-    assert set(Bill.objects.values_list("rate", flat=True)) == set("12345679")
-    assert set(Bill.objects.values_list("basis", flat=True)) == {"actual", "estimated", "apportioned"}
+    assert set(Bill.objects.exclude(rate="").values_list("rate", flat=True)) == set("12345679")
+    assert set(Bill.objects.exclude(rate="").values_list("basis", flat=True)) == {"actual", "estimated", "apportioned"}
     assert (bool(utility.work("reading_held")), utility.work("bill_held")) == (True, [])
     assert utility.standing(str(today()), "100001").overdue == 0 < utility.standing(str(today()), "100008").overdue
     assert all(customer.name.endswith(("(made up)", "(nom fictif)")) for customer in Customer.objects.all())

@@ -142,3 +142,34 @@ def test_the_public_sample_is_read_and_its_debits_are_written_back_the_same(util
     assert (len(debits), sum(each.amount for each in debits), str(header.date)) == (5, D("201.65"), "2023-05-18")
     theirs, ours = content.decode().splitlines(), standard_005.write_debits(header, debits).decode().splitlines()
     assert (ours[0].rstrip(), ours[1][10:].rstrip(), ours[2][10:46]) == (theirs[0], theirs[2][10:], theirs[3][10:46])
+
+
+def fees():
+    return PendingCharge.objects.filter(code="dishonoured_payment").count()
+
+
+def test_a_void_file_that_the_bank_ran_is_posted(desk, announced):
+    desk.do("void_debit_file", desk.do("make_debit_file"), reason="Never sent")
+    desk.night("2013-11-05")
+    load(statement(entry("143.81", detail(end_to_end=str(announced)), on="2013-11-04", bank_id="Z")))
+    assert desk.standing().balance == 0
+
+
+def test_a_new_bank_account_does_not_excuse_a_lack_of_funds(desk, account, announced):
+    sent = download(desk.do("make_debit_file"))
+    desk.do("set_up_debit", account, **MANDATE | {"number": "7654321"})
+    desk.night("2013-11-04")
+    desk.on("2013-11-07")
+    load(returned(sent, "901", julian="013310"), "returns")
+    assert (fees(), desk.standing().overdue) == (1, D("143.81"))
+
+
+@pytest.mark.parametrize(("code", "expected"), [("900", (0, 0, 1)), ("905", (1, D("143.81"), 0))])
+def test_the_reason_for_a_return_can_come_after_the_statement(desk, account, announced, code, expected):
+    sent = download(desk.do("make_debit_file"))
+    desk.night("2013-11-04")
+    desk.on("2013-11-07")
+    back = {"on": "2013-11-06", "bank_id": "R", "side": "DBIT", "reversal": True}
+    load(statement(entry("143.81", detail(end_to_end=str(announced)), **back)))
+    load(returned(sent, code, julian="013310"), "returns")
+    assert (fees(), desk.standing().overdue, account.mandates.filter(end_date=None).count()) == expected

@@ -164,3 +164,25 @@ def test_a_payment_entered_late_undoes_a_deposits_renewal(desk, account):
     desk.utility.pay("2013-10-03", "287.62")
     deposit.refresh_from_db()
     assert str(deposit.retained_until) == "2014-09-20"
+
+
+def test_cancelling_one_part_of_a_shared_payment_asks_first(desk, account):
+    desk.utility.load("payments", {"account": "nobody", "date": "2013-09-19", "amount": "500"})
+    desk.do("move_payment", Payment.objects.get(), account="1001", amount="200", reason="Theirs")
+    rest = Payment.objects.in_suspense().get()
+    assert "all $500.00" in desk.refused("cancel_payment", rest, reason="Our own deposit")
+    desk.do("cancel_payment", rest, reason="Never came in", every_part=True)
+    assert not Payment.objects.standing().exists()
+
+
+def test_a_mistyped_payment_does_not_excuse_older_arrears(desk, account):
+    desk.do("cancel_payment", desk.do("take_payment", account, amount="700", method="cheque"), reason="Mistyped")
+    assert desk.standing().overdue == D("143.81")
+
+
+def test_reversing_a_recovery_writes_the_debt_off_again(desk, account, sitting, rep):
+    desk.do("move_out", sitting, end_date="2013-09-15")
+    desk.on("2013-10-04")
+    desk.do("approve_adjustment", desk.of(rep).do("write_off", account, amount="287.62", reason="Gone"))
+    desk.do("cancel_payment", desk.do("take_payment", account, amount="200", method="cheque"), reason="Not theirs")
+    assert (desk.standing().balance, book("bad_debts")) == (0, D("287.62"))
