@@ -8,6 +8,7 @@ from django.db import transaction
 from accounts.models import Account, AccountHolder, Customer
 from accounts.post import lock_accounts
 from accounts.set_up_company import distributor_or_placeholder
+from accounts.signals import announce_balances
 from core.bulk import fetch
 from core.models import WorkItem
 from core.work import Concern, raise_work_items
@@ -46,6 +47,7 @@ def remove_holder(holder: AccountHolder, *, on: date) -> None:
         raise Refusal(Phrase("An account needs at least one customer. To end the service, record a move out."))
     holder.end_date = max(on, holder.start_date)
     holder.save(update_fields=["end_date"])
+    announce_balances([holder.account_id], on=on)
 
 
 @transaction.atomic

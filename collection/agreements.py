@@ -185,7 +185,8 @@ def break_if_missed(case: Case, *, live: bool) -> None:
 
 def restore_agreement(account_id: int, *, since: date, on: date) -> date | None:
     """Puts back one that was marked broken over a false debt, and returns the day of that."""
-    agreement = Agreement.objects.filter(account_id=account_id).exclude(state=State.DECLINED).order_by("id").last()
+    ever_in_force = Agreement.objects.filter(account_id=account_id).exclude(state__in=[State.DECLINED, State.PROPOSED])
+    agreement = ever_in_force.order_by("id").last()
     broken_on = agreement.end_date if agreement and agreement.state == State.BROKEN else None
     if not agreement or not broken_on or broken_on < since or shortfall(agreement, broken_on, Unpaid()):
         return None

@@ -10,8 +10,9 @@ from django.conf import settings
 from django.db.models import Exists, F, Min, OuterRef, Q, QuerySet, Subquery, Sum
 from django.utils import timezone
 
+from accounts.models import AccountHolder
 from accounts.queries import Moment, Standing, standings, unpaid_in_hindsight
-from billing.models import Complaint, Debit, Reversal
+from billing.models import Complaint, Debit, Payment, Reversal
 from collection.models import Agreement, Contact, Hold, Interruption, Notice, NoticeSequence, Watch
 from contracts.models import Contract, Use
 from core.bulk import fetch
@@ -63,6 +64,10 @@ class Case:
     sequence: NoticeSequence | None = None
     # Those of the open sequence that were not withdrawn.
     notices: list[Notice] = field(default_factory=list)
+    # Those among them that still wait to be printed.
+    unsent: list[Notice] = field(default_factory=list)
+    paid_since_notice: Decimal = ZERO
+    debtors_left: bool = False
     initial_sent_date: date | None = None
     contact_date: date | None = None
     agreement: Agreement | None = None
@@ -102,7 +107,10 @@ class Case:
         return min(amount, self.unpaid.at(Moment(self.account_id, demanded_on - ONE_DAY, self.on)))
 
     def left_of_notice(self) -> Decimal:
-        return self.left_of(self.notices[-1].amount, self.notices[-1].date) if self.notices else ZERO
+        """A debt that the notice left out, such as one then in dispute, never takes the place of what was paid."""
+        if not self.notices:
+            return ZERO
+        return self.left_of(max(self.notices[-1].amount - self.paid_since_notice, ZERO), self.notices[-1].date)
 
     def situation(self) -> Situation:
         final = self.final
@@ -112,6 +120,7 @@ class Case:
             gas_is_on=bool(self.contract) and not self.sealed,
             end_date=self.contract.end_date if self.contract else None,
             newcomer=self.newcomer,
+            debtors_left=self.debtors_left,
             initial_sent_date=self.initial_sent_date,
             final=FinalNotice(final.date, final.pay_by, final.sent_date, final.delivered_date, self.contact_date)
             if final
@@ -147,6 +156,13 @@ def shortfall(agreement: Agreement, on: date, unpaid: Unpaid, *, owed_through: d
     return max(short - (older.aggregate(total=Sum("payment__amount"))["total"] or ZERO), ZERO)
 
 
+def paid_since_notice(through: date) -> Subquery:
+    payments = Payment.objects.standing().filter(
+        account=OuterRef("account"), entry_id__gt=OuterRef("last_entry_id"), date__lte=through
+    )
+    return Subquery(payments.values("account").annotate(total=Sum("amount")).values("total"))
+
+
 def case_of(account_id: int, on: date) -> Case:
     return load_cases([account_id], on)[account_id]
 
@@ -159,7 +175,8 @@ def load_cases(account_ids: Collection[int], on: date) -> dict[int, Case]:
     }
     _add_service(cases)
     _add_bills(cases, on)
-    _add_notices(cases)
+    _add_notices(cases, on)
+    _add_debtors(cases)
     for agreement in Agreement.objects.filter(of_them, end_date=None):
         setattr(
             cases[agreement.account_id],
@@ -222,21 +239,36 @@ def _add_bills(cases: dict[int, Case], on: date) -> None:
         cases[account_id].bills.append(MonthlyBill(*bill))
 
 
-def _add_notices(cases: dict[int, Case]) -> None:
+def _add_notices(cases: dict[int, Case], on: date) -> None:
     sequences = {each.pk: each for each in NoticeSequence.objects.filter(account_id__in=cases, end_date=None)}
     for sequence in sequences.values():
         cases[sequence.account_id].sequence = sequence
     mailed = Delivery.objects.filter(letter=OuterRef("letter")).order_by(F("sent_at").asc(nulls_last=True))
     notices = Notice.objects.filter(sequence__in=sequences, withdrawn_date=None).annotate(
         mailed_at=Subquery(mailed.values("sent_at")[:1]),
+        queued=Exists(mailed),
+        paid_since=paid_since_notice(on),
         contact_date=Min("contacts__date", filter=Q(contacts__outcome=Contact.Outcome.OFFERED)),
     )
     for notice in notices.order_by("id") if sequences else ():
         case = cases[notice.account_id]
         case.notices.append(notice)
-        case.contact_date = notice.contact_date
+        case.contact_date, case.paid_since_notice = notice.contact_date, notice.paid_since or ZERO
+        if notice.queued and not (notice.mailed_at or notice.sent_date or notice.delivered_date):
+            case.unsent.append(notice)
         if notice.kind == Notice.Kind.INITIAL:
             mailed_date = notice.mailed_at and timezone.localdate(notice.mailed_at)
             case.initial_sent_date = min(
                 filter(None, [mailed_date, notice.sent_date, notice.delivered_date]), default=None
             )
+
+
+def _add_debtors(cases: dict[int, Case]) -> None:
+    """Someone who joined the account after the debt arose is not liable for it (7.3.2)."""
+    holders: dict[int, list[AccountHolder]] = {}
+    for holder in AccountHolder.objects.filter(account_id__in=[id_ for id_, case in cases.items() if case.notices]):
+        holders.setdefault(holder.account_id, []).append(holder)
+    for account_id, all_ever in holders.items():
+        case = cases[account_id]
+        named_by = max(case.notices[0].basis_date, min(each.start_date for each in all_ever))
+        case.debtors_left = not any(each.start_date <= named_by and not each.end_date for each in all_ever)

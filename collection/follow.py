@@ -9,7 +9,7 @@ from collection.cases import IS_MONTHLY, Case, load_cases
 from collection.interrupt import cancel_interruption
 from collection.late_charges import undo_late_charges
 from collection.models import Agreement, Interruption, LateCharge, Notice, NoticeSequence
-from collection.notices import end_sequence, is_worth_pursuing, undo_notices
+from collection.notices import end_sequence, is_worth_pursuing, undo_notices, withdraw_unsent
 from collection.reconnect import reconnect_if_paid, undo_interruptions
 from contracts.models import Contract
 from core.bulk import execute, fetch
@@ -36,7 +36,7 @@ def follow_balances(*, account_ids: Collection[int], on: date, since: Mapping[in
         undo_notices(account_id, since=day, on=on, all_from=wrongly_broken or date.max)
         # A notice's fee that was taken back had borne late charges of its own.
         undo_late_charges(account_id, since=day, on=on)
-        undo_interruptions(account_id, since=day, on=on)
+        undo_interruptions(account_id, since=day, on=on, all_from=wrongly_broken or date.max)
     active = [account_id for (account_id,) in fetch(_ACTIVE, ids=list(account_ids))]
     for case in load_cases(active, on).values() if active else ():
         stand_down(case)
@@ -69,7 +69,10 @@ def stand_down(case: Case) -> None:
     if case.sequence and not (case.in_service and is_worth_pursuing(case.left_of_notice())):
         ending = NoticeSequence.Ending.PAID if case.in_service else NoticeSequence.Ending.SERVICE_ENDED
         end_sequence(case.sequence, ending, case.on)
+        withdraw_unsent(case)
         case.sequence, case.notices = None, []
+    elif case.is_paused:
+        withdraw_unsent(case)
 
 
 def _with_something_to_undo(since: Mapping[int, date]) -> list[int]:

@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 from django.conf import settings
 from django.db import transaction
+from django.db.models import Max
 
 from accounts.letters import Facts, Part, recipients, send_letter, write_letter
-from accounts.models import Account, PendingCharge
+from accounts.models import Account, Entry, PendingCharge
 from accounts.post import lock_accounts
 from accounts.queries import Moment
+from accounts.signals import announce_balances
 from billing.payments.charges import take_back_charge
 from collection.cases import Case, MonthlyBill, Unpaid, case_of
 from collection.models import Contact, Notice, NoticeSequence
@@ -23,6 +25,7 @@ from tariffs.lines import dollars
 from tariffs.obligations import yearly_percent
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import Dollars, Phrase, Refusal
+from tariffs.rounding import ZERO
 
 Kind = Notice.Kind
 _TITLES: dict[str, Phrase] = {
@@ -77,10 +80,10 @@ def send_notices(
         on + timedelta(days=settings.GASBOOK_CHOICES.days_to_pay_a_notice),
     )
     fee, to = fees["notice"].value, recipients([case.account_id for case, _ in coming])
-    notices, letters = [], []
+    notices, letters, last_entry_id = [], [], Entry.objects.aggregate(last=Max("id"))["last"] or 0
     for id_, (case, due) in zip(reserve_ids(Notice, len(coming)), coming, strict=True):
         assert case.sequence
-        demand = {"kind": due.kind, "amount": due.amount, "basis_date": due.basis_date}
+        demand = {"kind": due.kind, "amount": due.amount, "basis_date": due.basis_date, "last_entry_id": last_entry_id}
         notice = Notice(pk=id_, sequence=case.sequence, account_id=case.account_id, date=on, pay_by=pay_by, **demand)
         parts = _wording(notice, case, fee, fees["late_charge_percent"].value, to[case.account_id].company.phone)
         notice.letter = write_letter(
@@ -89,6 +92,7 @@ def send_notices(
         letters.append(notice.letter)
         notices.append(notice)
         case.notices.append(notice)
+        case.paid_since_notice = ZERO
     Letter.objects.bulk_create(letters)
     Notice.objects.bulk_create(notices)
     line = {"code": "notice_fee", "amount": fee, "article": "23.1.1.7", "working": dollars(fee), "date": on}
@@ -141,6 +145,14 @@ def record_proof(notice: Notice, *, delivered: bool, proof_date: date, proof: st
     return True
 
 
+@transaction.atomic
+def withdraw_proof(notice: Notice, *, on: date) -> None:
+    """An order that rested on it is cancelled."""
+    lock_accounts([notice.account_id])
+    Notice.objects.filter(pk=notice.pk).update(sent_date=None, delivered_date=None, proof="")
+    announce_balances([notice.account_id], on=on)
+
+
 def record_contact(notice: Notice, *, contact_date: date, outcome: str, details: str, on: date, by_id: int) -> Contact:
     if not notice.date <= contact_date <= on:
         raise Refusal(
@@ -157,6 +169,16 @@ def undo_notices(account_id: int, *, since: date, on: date, all_from: date = dat
         if notice.sequence_id in fallen or notice.date >= all_from or not is_worth_pursuing(unpaid):
             fallen.add(notice.sequence_id)
             _withdraw(notice, on)
+
+
+def withdraw_unsent(case: Case) -> None:
+    """One that never left would only frighten the customer, and earns no fee."""
+    for notice in reversed(case.unsent):
+        _withdraw(notice, case.on)
+        case.notices.remove(notice)
+        if notice.kind == Kind.INITIAL:
+            case.sequence, case.notices = None, []
+    case.unsent = []
 
 
 def end_sequence(sequence: NoticeSequence, ending: NoticeSequence.Ending, on: date) -> None:

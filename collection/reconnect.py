@@ -16,9 +16,9 @@ from billing.bill_accounts import bill_changes
 from billing.models import Adjustment
 from billing.payments.adjust import priced
 from billing.payments.charges import take_back_charge
-from collection.cases import Unpaid
+from collection.cases import Unpaid, paid_since_notice
 from collection.decisions import record_decision
-from collection.models import Decision, Interruption
+from collection.models import Decision, Interruption, Notice
 from collection.notices import is_worth_pursuing
 from contracts.deposits.balance import cash_held
 from contracts.deposits.require import open_deposit
@@ -76,18 +76,19 @@ def what_to_pay(price: Price) -> list[Part]:
 def reconnect_if_paid(interruption: Interruption, on: date) -> None:
     """The caller holds the account's lock."""
     contract = interruption.notice.sequence.contract
-    # An order that staff cancelled is raised again by them, not by the next payment.
-    if interruption.reconnection_id or (contract.end_date or date.max) <= on:
+    if not interruption.awaits_reconnection or (contract.end_date or date.max) <= on:
         resolve_work_items(WorkItem.Kind.RECONNECTION, [interruption.pk])
+        return
+    if interruption.reconnection_id:
+        # An order that staff cancelled is raised again by them, not by the next payment.
+        _ask_staff(interruption, Phrase("The order to reconnect was cancelled, and the gas is still off."), on)
         return
     price = price_of_reconnection(interruption, on)
     if price.fee is not None and not price.on_account and not price.deposit:
         order_reconnection(interruption, Phrase("All that article 9.5 asks for is paid."), fee=price.fee, on=on)
     elif price.arrears <= 0:
         message = Phrase("The arrears are paid and the gas is still off. Tell the customer what is left to do.")
-        raise_work_items(
-            [Concern(WorkItem.Kind.RECONNECTION, message, interruption.pk, interruption.account_id)], on=on
-        )
+        _ask_staff(interruption, message, on)
 
 
 @transaction.atomic
@@ -134,16 +135,18 @@ def order_reconnection(
     return order
 
 
-def undo_interruptions(account_id: int, *, since: date, on: date) -> None:
+def undo_interruptions(account_id: int, *, since: date, on: date, all_from: date = date.max) -> None:
     """One that rested on a false debt costs the customer nothing, and leaves no mark on their record."""
     carried_out = Interruption.objects.filter(
-        account_id=account_id, shutoff__reason=SealReason.NON_PAYMENT, shutoff__start_date__gte=since
+        account_id=account_id, shutoff__reason=SealReason.NON_PAYMENT, shutoff__start_date__gte=min(since, all_from)
     )
     for interruption in carried_out.select_related("notice", "shutoff"):
         notice, shutoff = interruption.notice, interruption.shutoff
         assert shutoff
-        unpaid = Unpaid().at(Moment(account_id, notice.date - ONE_DAY, shutoff.start_date - ONE_DAY))
-        if is_worth_pursuing(unpaid) and not notice.withdrawn_date:
+        eve = shutoff.start_date - ONE_DAY
+        paid = Notice.objects.annotate(paid=paid_since_notice(eve)).get(pk=notice.pk).paid or ZERO
+        unpaid = min(notice.amount - paid, Unpaid().at(Moment(account_id, notice.date - ONE_DAY, eve)))
+        if is_worth_pursuing(unpaid) and not notice.withdrawn_date and shutoff.start_date < all_from:
             continue
         reason = Phrase("The debt for which the gas was cut off turned out not to be owed.")
         shutoff.reason = SealReason.IN_ERROR
@@ -156,6 +159,10 @@ def undo_interruptions(account_id: int, *, since: date, on: date) -> None:
         take_back_charge(_fee_key(interruption), None, reason, on=on)
         if interruption.awaits_reconnection and (notice.sequence.contract.end_date or date.max) > on:
             order_reconnection(interruption, reason, urgent=True, on=on)
+
+
+def _ask_staff(interruption: Interruption, message: Phrase, on: date) -> None:
+    raise_work_items([Concern(WorkItem.Kind.RECONNECTION, message, interruption.pk, interruption.account_id)], on=on)
 
 
 def _fee_key(interruption: Interruption) -> str:

@@ -33,6 +33,8 @@ class Situation:
     gas_is_on: bool
     end_date: date | None
     newcomer: bool
+    # Nobody who is liable for the debt is still on the account.
+    debtors_left: bool
     initial_sent_date: date | None
     final: FinalNotice | None
     unpaid: Decimal
@@ -67,6 +69,8 @@ def _of_service(case: Situation, on: date) -> Iterator[Condition]:
     evidence = Phrase("The gas is on.") if case.gas_is_on else Phrase("The meter is already sealed.")
     if case.end_date:
         evidence = Phrase("The contract ends on {date}.", date=case.end_date)
+    if case.debtors_left:
+        leaving, evidence = True, Phrase("Nobody who was named on the unpaid bills is still on the account.")
     statement = Phrase("The debtor is still the one who is served here")
     yield Condition("in_service", "9.4.2", statement, case.gas_is_on and not leaving, evidence)
 
@@ -82,8 +86,12 @@ def _of_notices(case: Situation, on: date, choices: Choices) -> Iterator[Conditi
         if final
         else nothing
     )
+    pay_by = final and final.pay_by
+    if final and (arrived := final.delivered_date or final.sent_date) and arrived > final.pay_by:
+        pay_by = arrived + (final.pay_by - final.notice_date)
+        evidence = Phrase("It arrived too late to be paid in time, so they have until {date}.", date=pay_by)
     statement = Phrase("The final notice's time to pay is over")
-    yield Condition("final_notice", "9.4.1", statement, bool(final and final.pay_by < on), evidence)
+    yield Condition("final_notice", "9.4.1", statement, bool(pay_by and pay_by < on), evidence)
 
     days = choices.final_notice_good_for_days
     last_day = final and final.notice_date + timedelta(days=days)

@@ -90,6 +90,8 @@ class Notice(models.Model):
     pay_by = models.DateField(_("to be paid by"))
     # It went out because what fell due through this day was unpaid.
     basis_date = models.DateField(editable=False)
+    # The ledger as it stood: whatever is paid after that counts against this notice.
+    last_entry_id = models.BigIntegerField(editable=False)
     letter = models.OneToOneField(Letter, models.PROTECT, null=True, related_name="+")
     sent_date = models.DateField(_("proved sent on"), null=True)
     delivered_date = models.DateField(_("proved delivered on"), null=True)

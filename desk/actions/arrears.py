@@ -197,6 +197,21 @@ class RecordProof(OnNotice):
         return Done(_("The proof is on record."), self.subject)
 
 
+class WithdrawProof(OnNotice):
+    title = _("Withdraw its proof")
+    lead = _("For a proof that was recorded on the wrong notice, or with the wrong date.")
+    right = Right.MANAGE_COLLECTIONS
+    reason = ReasonField()
+
+    @classmethod
+    def fits(cls, subject: Notice, on: date) -> bool:
+        return super().fits(subject, on) and bool(subject.proof) and not subject.sequence.end_date
+
+    def perform(self, typed: dict[str, Any]) -> Done:
+        notices.withdraw_proof(self.subject, on=self.on)
+        return Done(_("The proof is withdrawn."), self.subject)
+
+
 class RecordContact(OnNotice):
     title = _("Record a call")
     lead = _(

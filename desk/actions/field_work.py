@@ -6,7 +6,9 @@ from typing import Any, ClassVar
 from django.utils.translation import gettext_lazy as _
 
 from accounts.actions import Action, Done
+from accounts.post import lock_accounts
 from accounts.queries import standing_of
+from accounts.signals import announce_balances
 from contracts.models import Contract
 from contracts.moves import note_vacancy
 from contracts.requests.connect import complete_connection, obstacle_to_connecting
@@ -194,6 +196,9 @@ class CancelOrder(OnOpenOrder):
     outcome = ReasonField()
 
     def perform(self, typed: dict[str, Any]) -> Done:
+        account_ids = [self.subject.account_id] if self.subject.account_id else []
+        lock_accounts(account_ids)
         cancel_order(self.subject, **typed, on=self.on)
+        announce_balances(account_ids, on=self.on)
         note_vacancy(self.subject.metering_point, on=self.on)
         return Done(_("The order is cancelled."), self.subject)

@@ -83,7 +83,7 @@ def _notices(request: HttpRequest, account: Account) -> Section:
     for notice in account.notices.select_related("sequence").reverse():
         sequence = notice.sequence
         proof = [(_("Delivered on {date}."), notice.delivered_date), (_("Sent on {date}."), notice.sent_date)]
-        state = offer_links(request, notice, actions.RecordProof, actions.RecordContact)
+        state = offer_links(request, notice, actions.RecordProof, actions.WithdrawProof, actions.RecordContact)
         if notice.withdrawn_date or sequence.end_date:
             state = tag(_("Withdrawn") if notice.withdrawn_date else sequence.get_ending_display())
         rows.append(

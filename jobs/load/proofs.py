@@ -1,5 +1,8 @@
 """Loads a carrier's table of notices sent and delivered."""
 
+from datetime import timedelta
+
+from django.conf import settings
 from django.utils.translation import gettext as _
 
 from collection.models import Notice
@@ -26,13 +29,16 @@ def load_proofs(loading: Loading) -> None:
 
 
 def _notice(row: Row) -> Notice:
-    """Without its number, the account's latest final notice by that day."""
+    """Without its number: the one with that tracking number, or else the only final notice that lacks its proof."""
     notices = Notice.objects.filter(account__number=row["account"])
-    found = (
-        notices.filter(pk=row["notice"])
-        if row["notice"]
-        else notices.filter(kind=Notice.Kind.FINAL, date__lte=row["date"])
-    )
-    if not (notice := found.last()):
+    if row["notice"]:
+        found = list(notices.filter(pk=row["notice"]))
+    elif not (found := [each for each in notices if row["tracking"] in each.proof.split(" · ")]):
+        finals = list(notices.filter(kind=Notice.Kind.FINAL, date__lte=row["date"]))
+        oldest = row["date"] - timedelta(days=settings.GASBOOK_CHOICES.final_notice_good_for_days)
+        found = [each for each in finals if each.date >= oldest and not each.delivered_date] or finals[-1:]
+    if not found:
         raise Refusal(Phrase("Account {account} has no such notice.", account=row["account"]), field="account")
-    return notice
+    if len(found) > 1:
+        raise Refusal(Phrase("This could be for more than one notice. Give the notice's number."), field="account")
+    return found[0]

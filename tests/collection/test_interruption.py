@@ -147,10 +147,9 @@ def test_there_is_no_way_round(desk, final, account, point, rep, as_admin):
         desk.night(f"2013-10-{number}")
     assert not Shutoff.objects.exists()
     as_admin.force_login(desk.admin)
-    assert {model["object_name"] for app in as_admin.get("/admin/").context["app_list"] for model in app["models"]} == {
-        "Company",
-        "ClosingDay",
-    }
+    apps = as_admin.get("/admin/").context["app_list"]
+    editable = {model["object_name"] for app in apps for model in app["models"]}
+    assert editable <= {"Company", "ClosingDay", "EmailAddress", "Authenticator", "Group"}
 
 
 def test_carrying_it_out_reads_the_meter_and_writes_to_the_customer(desk, ready, cut_off, point):

@@ -36,7 +36,7 @@ BANK = {
     "short_name": "Gaz Exemple",
     "long_name": "Gaz Exemple inc.",
     "return_branch": "00112345",
-    "return_account": "7654321",
+    "return_account": "5550001",
     "next_file_number": 7,
 }
 MANDATE = {"institution": "815", "transit": "30001", "number": "123-456-7", "channel": "writing", "authorized": True}

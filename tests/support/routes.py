@@ -49,7 +49,7 @@ ACTIONS = {
     },
     "agreement": {"approve_agreement": STAFF, "decline_agreement": STAFF},
     "hold": {"lift_hold": ADMIN},
-    "notice": {"record_proof": STAFF, "record_contact": STAFF},
+    "notice": {"record_proof": STAFF, "record_contact": STAFF, "withdraw_proof": ADMIN},
     "interruption": {
         **dict.fromkeys(
             ["dispatch_interruption", "carry_out_interruption", "cancel_interruption", "record_cut_in_error"], STAFF
