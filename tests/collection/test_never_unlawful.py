@@ -40,7 +40,7 @@ def test_no_history_reaches_an_unlawful_interruption(desk, account, final):
         @initialize(days=st.sampled_from([0, 30, 36]))
         def begin(self, days):
             self.days_pass(days, True)
-            self.prove()
+            self.prove(1)
 
         @rule(days=st.sampled_from([1, 1, 6, 11, 25]), closes=st.booleans())
         def days_pass(self, days, closes):
@@ -78,10 +78,11 @@ def test_no_history_reaches_an_unlawful_interruption(desk, account, final):
             self.record.holds.append((today(), today() + timedelta(days=days)))
             desk.do("place_hold", account, kind="hardship", end_date=str(self.record.holds[-1][1]), reason="Ill")
 
-        @rule()
-        def prove(self):
+        @rule(days=st.sampled_from([1, 1, 30]))
+        def prove(self, days):
             if (notice := self.last_final()) and not notice.delivered_date:
-                desk.do("record_proof", notice, status="delivered", proof_date=str(today()), proof="RN1")
+                arrived = min(today(), notice.date + timedelta(days=days))
+                desk.do("record_proof", notice, status="delivered", proof_date=str(arrived), proof="RN1")
                 self.record.delivered.add(notice.pk)
 
         @rule(outcome=st.sampled_from(["offered", "no_answer"]))
