@@ -147,7 +147,8 @@ class CandidateListing(Listing):
         return [(wording.say(each.statement), each.article, wording.say(each.evidence)) for each in unmet]
 
     def render_unmet(self, record: Notice) -> str:
-        listed = format_html_join("", '<div>{} <span class="quiet small">({}) {}</span></div>', self._unmet(record))
+        rows = ((tag(_("Not met"), "error"), *each) for each in self._unmet(record))
+        listed = format_html_join("", '<div>{} {} <span class="quiet small">({}) {}</span></div>', rows)
         return listed or (
             tag(_("Ordered"), "error") if self._case(record).ordered else tag(_("All are met"), "warning")
         )

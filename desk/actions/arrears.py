@@ -209,6 +209,7 @@ class WithdrawProof(OnNotice):
 
     def perform(self, typed: dict[str, Any]) -> Done:
         notices.withdraw_proof(self.subject, on=self.on)
+        self.subject.account.notes.create(kind="note", text=typed["reason"], written_by=self.user)
         return Done(_("The proof is withdrawn."), self.subject)
 
 

@@ -31,7 +31,7 @@ def after_todays_close(on: date) -> None:
     admin, rep = (User.objects.filter(role=role).first() for role in ("admin", "rep"))
     if not admin or not rep:
         return
-    make_agreement(_account(_KEEPING), _terms(on, 4), user=rep, on=on)
+    make_agreement(_account(_KEEPING), _terms(on, 4), user=admin, on=on)
     make_agreement(_account(_PROPOSING), _terms(on, 12), user=rep, on=on)
     hold = Hold(
         account=_account(_ON_HOLD), kind=Hold.Kind.HARDSHIP, reason="Hospitalisation.", end_date=on + timedelta(days=45)

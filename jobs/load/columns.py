@@ -9,7 +9,8 @@ from tariffs.schedule import RATE_CODES
 _IDENTIFIER = Text(max_length=40, identifier=True)
 _VOLUME = Number(places=2, minimum=Decimal(0), maximum=Decimal(10**10))
 _DIAL_READING = Number(places=3, minimum=Decimal(0), maximum=Decimal(10**10 - 1))
-_FACTOR = Number(places=6, minimum=Decimal("0.000001"), maximum=Decimal(100_000))
+_MULTIPLIER = Number(places=6, minimum=Decimal("0.000001"), maximum=Decimal(10_000))
+_PRESSURE_FACTOR = Number(places=6, minimum=Decimal("0.000001"), maximum=Decimal(100))
 _MOST_MONEY = Decimal(10**10)
 
 
@@ -49,8 +50,8 @@ _UNITS = {
 _METER_DETAILS = (
     _optional("unit", Choice(_UNITS), "unité", default="m3"),
     _optional("dials", Integer(minimum=3, maximum=10), "cadrans"),
-    _optional("multiplier", _FACTOR, "multiplicateur", default=Decimal(1)),
-    _optional("pressure_factor", _FACTOR, "facteur de pression", default=Decimal(1)),
+    _optional("multiplier", _MULTIPLIER, "multiplicateur", default=Decimal(1)),
+    _optional("pressure_factor", _PRESSURE_FACTOR, "facteur de pression", default=Decimal(1)),
 )
 
 QUOTE = (
