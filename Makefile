@@ -4,6 +4,9 @@ BIN := .venv/bin
 SOURCES := pyproject.toml constraints.txt $(wildcard core/locale/*/LC_MESSAGES/*.po)
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile --constraint constraints.txt
 
+# Packages are installed uncompiled, so without a cache every process would compile Django again.
+unexport PYTHONDONTWRITEBYTECODE
+
 .PHONY: run test lint install benchmark messages
 
 run: install

@@ -1,3 +1,4 @@
+import gc
 import os
 from datetime import UTC, date, datetime
 from pathlib import Path
@@ -17,6 +18,12 @@ from tests.support.world import make_world
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("seeded")
+
+
+def pytest_collection_finish():
+    """Otherwise the garbage collector walks all of Django and every test, over and over."""
+    gc.freeze()
+    gc.set_threshold(50_000)
 
 
 @pytest.fixture(scope="session", autouse=True)
