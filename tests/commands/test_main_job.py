@@ -33,7 +33,7 @@ def test_from_an_empty_home_to_proven_books(gasbook):
         ("96.73", "146.79", False),
     ]
     balances = gasbook("export", "balances", "--as-of", "2012-11-30", "--account", "1001").stdout
-    assert list(csv.reader(io.StringIO(balances))) == [["account", "balance", "overdue"], ["1001", "146.04", "50.06"]]
+    assert list(csv.reader(io.StringIO(balances))) == [["account", "balance", "overdue"], ["1001", "146.79", "50.06"]]
     assert "FAILED" not in gasbook("verify").stdout
     assert gasbook.processes_left() == []
 

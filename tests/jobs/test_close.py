@@ -97,7 +97,7 @@ def test_a_bad_account_is_one_work_item_and_the_rest_are_billed(without_collecti
 
 def test_an_unforeseen_fault_is_confined_to_its_account_and_clears_once_fixed(utility):
     utility.open_many(6)
-    utility.open(dials="10", multiplier="100000")
+    utility.open(dials="10", multiplier="10000")
     utility.read({"2013-08-15": 9_000_000_000})
     utility.close("2013-08-20")
     assert (Bill.objects.count(), [item.account.number for item in utility.work("bill_held")]) == (6, ["1001"])

@@ -7,7 +7,7 @@ from playwright.sync_api import sync_playwright
 from tests.support.browser import find_browser
 from tests.support.utility import PASSWORD
 
-WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]}
+WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], "resultTypes": ["violations"]}
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
 
