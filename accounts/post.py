@@ -6,6 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from django.db import connection
+from django.db.models import Max
 
 from accounts.models import Book, Due, Entry, Posting
 from core.bulk import copy_rows, fetch, reserve_ids
@@ -76,3 +77,7 @@ def opening_balance(account_id: int, amount: Decimal, *, on: date) -> NewEntry:
     movements = [Movement(Book.RECEIVABLE, amount, account_id), Movement(Book.OPENING, -amount)]
     dues = [NewDue(account_id, None, amount)] if amount > 0 else []
     return NewEntry(Entry.Kind.OPENING_BALANCE, on, "", movements, dues)
+
+
+def latest_entry_id() -> int:
+    return int(Entry.objects.aggregate(last=Max("id"))["last"] or 0)

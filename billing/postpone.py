@@ -15,7 +15,7 @@ from accounts.queries import standing_of
 from accounts.signals import announce_balances
 from billing.models import Bill, Debit, Extension
 from core.queries import business_calendar
-from tariffs.phrases import Phrase, Refusal
+from tariffs.phrases import Phrase, Refusal, check_date_within
 from tariffs.rounding import ZERO
 
 
@@ -34,8 +34,7 @@ def extend_due_date(bill: Bill, *, new_date: date, reason: str, on: date, by_id:
     account_id = bill.account_id
     lock_accounts([account_id])
     old_date, last = due_date_now(bill), latest_extension_date(bill)
-    if not (first := max(old_date + timedelta(days=1), on)) <= new_date <= last:
-        raise Refusal(Phrase("The date must be from {first} to {last}.", first=first, last=last), field="new_date")
+    check_date_within(new_date, first=max(old_date + timedelta(days=1), on), last=last, field="new_date")
     new_date = business_calendar().business_day_from(new_date)
     replaced = _replaced_by(bill)
     moving = _kept_from_before(bill, replaced, new_date, on)

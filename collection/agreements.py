@@ -11,8 +11,8 @@ from django.db.models import F, Max, Sum
 
 from accounts.access import Right, rights_of
 from accounts.letters import Facts, Part, Table, send_letter
-from accounts.models import DEFERRED, Account, Entry, Instalment, User
-from accounts.post import lock_accounts
+from accounts.models import DEFERRED, Account, Instalment, User
+from accounts.post import latest_entry_id, lock_accounts
 from accounts.queries import Moment
 from accounts.signals import announce_balances
 from billing.debits.mandates import mandate_in_force
@@ -24,7 +24,7 @@ from core.work import Concern, raise_work_items, resolve_work_items
 from tariffs.agreements import schedule
 from tariffs.obligations import yearly_percent
 from tariffs.periods import ONE_DAY, months_after
-from tariffs.phrases import Dollars, Phrase, Refusal
+from tariffs.phrases import Dollars, Phrase, Refusal, check_date_within
 from tariffs.rounding import ZERO, to_hundredths
 
 State = Agreement.State
@@ -57,8 +57,7 @@ def draw_up(account: Account, terms: Terms, on: date) -> Agreement:
         raise Refusal(Phrase("There is nothing to spread."), field="everything")
     if terms.down_payment >= amount:
         raise Refusal(Phrase("The down payment must be under {amount}.", amount=Dollars(amount)), field="down_payment")
-    if not on <= terms.first_date <= (latest := months_after(on, 2)):
-        raise Refusal(Phrase("The date must be from {first} to {last}.", first=on, last=latest), field="first_date")
+    check_date_within(terms.first_date, first=on, last=months_after(on, 2), field="first_date")
     parts = schedule(
         amount,
         down_payment=terms.down_payment,
@@ -79,7 +78,7 @@ def draw_up(account: Account, terms: Terms, on: date) -> Agreement:
         from_correction=min(amount, _from_corrections(account, through, on)),
         frequency=terms.frequency,
         schedule=[(str(day), str(part)) for day, part in parts],
-        last_entry_id=Entry.objects.aggregate(last=Max("id"))["last"] or 0,
+        last_entry_id=latest_entry_id(),
     )
 
 

@@ -59,10 +59,7 @@ def stand_down(case: Case) -> None:
     if ordered := case.ordered:
         conditions = case.conditions()
         if unmet := next((each for each in conditions if not each.met), None):
-            reason = Phrase(
-                "This condition is not met: {condition}. {evidence}", condition=unmet.statement, evidence=unmet.evidence
-            )
-            cancel_interruption(ordered, reason, conditions=conditions, on=case.on)
+            cancel_interruption(ordered, unmet.why_not, conditions=conditions, on=case.on)
             case.interruption = None
     elif case.interruption:
         reconnect_if_paid(case.interruption, case.on)

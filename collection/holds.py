@@ -16,7 +16,7 @@ from billing.models import Complaint
 from collection.models import Hold
 from contracts.customer_changes import record_credit_event
 from tariffs.periods import ONE_DAY, months_after
-from tariffs.phrases import Phrase, Refusal
+from tariffs.phrases import check_date_within
 from tariffs.rounding import ZERO
 
 _LONGEST_MONTHS = 60
@@ -32,8 +32,7 @@ def last_day_allowed(user: User, on: date) -> date:
 def place_hold(hold: Hold, *, user: User, on: date) -> Hold:
     account = hold.account
     lock_accounts([account.pk])
-    if not on <= hold.end_date <= (last := last_day_allowed(user, on)):
-        raise Refusal(Phrase("The date must be from {first} to {last}.", first=on, last=last), field="end_date")
+    check_date_within(hold.end_date, first=on, last=last_day_allowed(user, on), field="end_date")
     hold.start_date, hold.made_by = on, user
     hold.save()
     if hold.kind == Hold.Kind.DISPUTE and not account.complaints.filter(answered_date=None).exists():

@@ -21,7 +21,7 @@ from core.work import Concern, raise_work_items
 from metering.field_orders import cancel_order, complete_order, raise_order
 from metering.models import FieldOrder, ReadingSource, SealReason, Shutoff
 from tariffs.interruption import Condition, earliest_date
-from tariffs.phrases import Phrase, Refusal
+from tariffs.phrases import Phrase, Refusal, check_date_within
 
 Step = Decision.Step
 
@@ -30,9 +30,7 @@ def obstacle_to_interrupting(case: Case) -> Refusal | None:
     unmet = next((each for each in case.conditions() if not each.met), None)
     if not unmet:
         return None
-    reason = Phrase(
-        "This condition is not met: {condition}. {evidence}", condition=unmet.statement, evidence=unmet.evidence
-    )
+    reason = unmet.why_not
     if day := earliest_date(case.situation(), case.on, settings.GASBOOK_CHOICES):
         reason = Phrase("{reason} The earliest lawful date is {date}.", reason=reason, date=day)
     return Refusal(reason, article=unmet.article)
@@ -122,9 +120,7 @@ def record_cut_in_error(
     interruption.refresh_from_db()
     if point.is_sealed or interruption.shutoff or not was_dispatched(interruption):
         raise Refusal(Phrase("This cannot be done to this record as it now stands."))
-    if not interruption.order.raised_date <= done_date <= on:
-        first = interruption.order.raised_date
-        raise Refusal(Phrase("The date must be from {first} to {last}.", first=first, last=on), field="done_date")
+    check_date_within(done_date, first=interruption.order.raised_date, last=on, field="done_date")
     reason = Phrase("The gas was turned off without the conditions being confirmed at the door.")
     if interruption.order.state == FieldOrder.State.OPEN:
         cancel_interruption(interruption, reason, on=on, by_id=by_id)

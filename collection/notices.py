@@ -7,11 +7,10 @@ from typing import NamedTuple
 
 from django.conf import settings
 from django.db import transaction
-from django.db.models import Max
 
 from accounts.letters import Facts, Part, recipients, send_letter, write_letter
-from accounts.models import Account, Entry, PendingCharge
-from accounts.post import lock_accounts
+from accounts.models import Account, PendingCharge
+from accounts.post import latest_entry_id, lock_accounts
 from accounts.queries import Moment
 from accounts.signals import announce_balances
 from billing.payments.charges import take_back_charge
@@ -24,7 +23,7 @@ from tariffs.calendars import Calendar
 from tariffs.lines import dollars
 from tariffs.obligations import yearly_percent
 from tariffs.periods import ONE_DAY
-from tariffs.phrases import Dollars, Phrase, Refusal
+from tariffs.phrases import Dollars, Phrase, Refusal, check_date_within
 from tariffs.rounding import ZERO
 
 Kind = Notice.Kind
@@ -80,7 +79,7 @@ def send_notices(
         on + timedelta(days=settings.GASBOOK_CHOICES.days_to_pay_a_notice),
     )
     fee, to = fees["notice"].value, recipients([case.account_id for case, _ in coming])
-    notices, letters, last_entry_id = [], [], Entry.objects.aggregate(last=Max("id"))["last"] or 0
+    notices, letters, last_entry_id = [], [], latest_entry_id()
     for id_, (case, due) in zip(reserve_ids(Notice, len(coming)), coming, strict=True):
         assert case.sequence
         demand = {"kind": due.kind, "amount": due.amount, "basis_date": due.basis_date, "last_entry_id": last_entry_id}
@@ -130,10 +129,7 @@ def record_proof(notice: Notice, *, delivered: bool, proof_date: date, proof: st
     """False if it was already on record."""
     lock_accounts([notice.account_id])
     notice.refresh_from_db()
-    if not notice.date <= proof_date <= on:
-        raise Refusal(
-            Phrase("The date must be from {first} to {last}.", first=notice.date, last=on), field="proof_date"
-        )
+    check_date_within(proof_date, first=notice.date, last=on, field="proof_date")
     name = "delivered_date" if delivered else "sent_date"
     if (stored := getattr(notice, name)) == proof_date:
         return False
@@ -154,10 +150,7 @@ def withdraw_proof(notice: Notice, *, on: date) -> None:
 
 
 def record_contact(notice: Notice, *, contact_date: date, outcome: str, details: str, on: date, by_id: int) -> Contact:
-    if not notice.date <= contact_date <= on:
-        raise Refusal(
-            Phrase("The date must be from {first} to {last}.", first=notice.date, last=on), field="contact_date"
-        )
+    check_date_within(contact_date, first=notice.date, last=on, field="contact_date")
     return notice.contacts.create(date=contact_date, outcome=outcome, details=details, made_by_id=by_id)
 
 

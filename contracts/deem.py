@@ -15,7 +15,7 @@ from core.models import WorkItem
 from core.work import Concern, raise_work_items
 from metering.models import MeteringPoint
 from tariffs.connections import DAYS_FOR_OWNER_TO_ANSWER
-from tariffs.phrases import Phrase, Refusal
+from tariffs.phrases import Phrase, Refusal, check_date_within
 from tariffs.pricing import Terms
 
 
@@ -77,10 +77,7 @@ def obstacle_to_notifying(point: MeteringPoint, on: date) -> Refusal | None:
 
 @transaction.atomic
 def record_delivery(notice: OwnerNotice, *, delivered_date: date, on: date) -> None:
-    if not notice.sent_date <= delivered_date <= on:
-        raise Refusal(
-            Phrase("The date must be from {first} to {last}.", first=notice.sent_date, last=on), field="delivered_date"
-        )
+    check_date_within(delivered_date, first=notice.sent_date, last=on, field="delivered_date")
     notice.delivered_date = delivered_date
     notice.save(update_fields=["delivered_date"])
     assert notice.deemed_date

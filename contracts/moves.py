@@ -25,7 +25,7 @@ from metering.record_readings import NewReading, lock_metering_points, record_re
 from metering.review_reading import reinstate_reading
 from tariffs.deposits import winter_of
 from tariffs.periods import months_after
-from tariffs.phrases import Phrase, Refusal
+from tariffs.phrases import Phrase, Refusal, check_date_within
 from tariffs.pricing import Terms
 
 Readings = Sequence[tuple[Installation, Decimal]]
@@ -47,8 +47,7 @@ def lock_address(point: MeteringPoint, *other_account_ids: int) -> list[int]:
 def check_move_date(day: date, on: date, *, field: str) -> None:
     earliest = max(months_after(on, -_MONTHS_BACK), current_tariff().versions[0].effective_date)
     latest = months_after(on, _MONTHS_AHEAD)
-    if not earliest <= day <= latest:
-        raise Refusal(Phrase("The date must be from {first} to {last}.", first=earliest, last=latest), field=field)
+    check_date_within(day, first=earliest, last=latest, field=field)
 
 
 def obstacle_to_starting(point: MeteringPoint, start_date: date) -> Refusal | None:

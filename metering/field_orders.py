@@ -5,7 +5,7 @@ from datetime import date
 from accounts.models import Account
 from metering.models import FieldOrder, MeteringPoint
 from metering.record_readings import lock_metering_points
-from tariffs.phrases import Phrase, Refusal
+from tariffs.phrases import Phrase, Refusal, check_date_within
 
 Kind, State = FieldOrder.Kind, FieldOrder.State
 
@@ -37,10 +37,7 @@ def raise_order(
 
 def complete_order(order: FieldOrder, *, done_date: date, on: date) -> None:
     _lock_open(order)
-    if not order.raised_date <= done_date <= on:
-        raise Refusal(
-            Phrase("The date must be from {first} to {last}.", first=order.raised_date, last=on), field="done_date"
-        )
+    check_date_within(done_date, first=order.raised_date, last=on, field="done_date")
     order.state, order.closed_date = State.COMPLETED, done_date
     order.save(update_fields=["state", "closed_date"])
 

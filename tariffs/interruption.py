@@ -50,6 +50,12 @@ class Condition(NamedTuple):
     met: bool
     evidence: Phrase
 
+    @property
+    def why_not(self) -> Phrase:
+        return Phrase(
+            "This condition is not met: {condition}. {evidence}", condition=self.statement, evidence=self.evidence
+        )
+
 
 def conditions(case: Situation, on: date, choices: Choices) -> list[Condition]:
     return [*_of_service(case, on), *_of_notices(case, on, choices), *_of_debt(case, on, choices), _of_winter(case, on)]

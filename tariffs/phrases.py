@@ -78,3 +78,8 @@ def _decode(value: Any) -> Any:
         case {"date": day}:
             return date.fromisoformat(day)
     return value
+
+
+def check_date_within(day: date, *, first: date, last: date, field: str) -> None:
+    if not first <= day <= last:
+        raise Refusal(Phrase("The date must be from {first} to {last}.", first=first, last=last), field=field)

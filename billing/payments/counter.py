@@ -18,7 +18,7 @@ from billing.payments.post import NewPayment, post_one
 from core.models import Letter, WorkItem
 from core.work import Concern, raise_work_items, resolve_work_items
 from tariffs.periods import months_after
-from tariffs.phrases import Dollars, Phrase, Refusal
+from tariffs.phrases import Dollars, Phrase, Refusal, check_date_within
 from tariffs.rounding import ZERO
 
 METHODS = {Method.CASH: Phrase("Cash"), Method.CHEQUE: Phrase("Cheque"), Method.MONEY_ORDER: Phrase("Money order")}
@@ -44,10 +44,7 @@ def take_payment(
     by_id: int,
 ) -> Payment:
     earliest = months_after(on, -_MONTHS_BACK)
-    if not earliest <= received_date <= on:
-        raise Refusal(
-            Phrase("The date must be from {first} to {last}.", first=earliest, last=on), field="received_date"
-        )
+    check_date_within(received_date, first=earliest, last=on, field="received_date")
     batch = _open_batch(by_id, on)
     number, key = account.number if account else "", f"counter:{uuid.uuid4().hex}"
     new = NewPayment(number, received_date, amount, reference, method=method, payer=payer, batch_id=batch.pk, key=key)

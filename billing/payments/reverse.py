@@ -21,7 +21,7 @@ from core.queries import current_tariff
 from core.work import raise_work_items, resolve_work_items
 from tariffs.lines import dollars
 from tariffs.periods import ONE_DAY
-from tariffs.phrases import Dollars, Phrase, Refusal
+from tariffs.phrases import Dollars, Phrase, Refusal, check_date_within
 from tariffs.rounding import ZERO
 
 Kind = Reversal.Kind
@@ -83,9 +83,7 @@ def take_back(
     payment: Payment, kind: Reversal.Kind, day: date, *, reason: str, our_fault: bool, on: date, by_id: int | None
 ) -> list[Payment]:
     """Reverses the money wherever it has been moved since."""
-    if not payment.date <= day <= on:
-        reason_ = Phrase("The date must be from {first} to {last}.", first=payment.date, last=on)
-        raise Refusal(reason_, field="returned_date")
+    check_date_within(day, first=payment.date, last=on, field="returned_date")
     parts = list(payment.family().standing().select_related("account")) or [payment]
     _lock(parts)
     for part in parts:

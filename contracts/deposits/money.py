@@ -18,7 +18,7 @@ from contracts.models import Deposit, DepositMovement, DepositState
 from core.models import WorkItem
 from core.work import resolve_work_items
 from tariffs.periods import Period
-from tariffs.phrases import Dollars, Phrase, Refusal
+from tariffs.phrases import Dollars, Phrase, Refusal, check_date_within
 from tariffs.rounding import ZERO
 
 Kind = DepositMovement.Kind
@@ -38,10 +38,7 @@ def receive_cash(
 ) -> None:
     _lock(deposit, DepositState.REQUIRED)
     earliest = max(deposit.required_date, deposit.interest_paid_to or date.min)
-    if not earliest <= received_date <= on:
-        raise Refusal(
-            Phrase("The date must be from {first} to {last}.", first=earliest, last=on), field="received_date"
-        )
+    check_date_within(received_date, first=earliest, last=on, field="received_date")
     left = deposit.amount - cash_held(deposit)
     if amount > left:
         raise Refusal(Phrase("Only {amount} of the deposit is left to pay.", amount=Dollars(left)), field="amount")
