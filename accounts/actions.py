@@ -66,6 +66,11 @@ class Action(forms.Form, Generic[S]):
         return re.sub(r"(?<!^)(?=[A-Z])", "_", cls.__name__).lower()
 
     @classmethod
+    def operation_name(cls) -> str:
+        """Its name in the OpenAPI document."""
+        return cls.url_name()
+
+    @classmethod
     def address(cls, subject: Any = None) -> str:
         return reverse(cls.url_name(), args=[subject.pk] if cls.model else [])
 

@@ -8,6 +8,7 @@ from django.db import transaction
 from accounts.models import Account, AccountHolder, Customer
 from accounts.post import lock_accounts
 from accounts.set_up_company import distributor_or_placeholder
+from accounts.sign_up_codes import renew_code
 from accounts.signals import announce_balances
 from core.bulk import fetch
 from core.models import WorkItem
@@ -47,6 +48,8 @@ def remove_holder(holder: AccountHolder, *, on: date) -> None:
         raise Refusal(Phrase("An account needs at least one customer. To end the service, record a move out."))
     holder.end_date = max(on, holder.start_date)
     holder.save(update_fields=["end_date"])
+    # They still have bills with the old one.
+    renew_code(holder.account)
     announce_balances([holder.account_id], on=on)
 
 

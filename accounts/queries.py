@@ -37,6 +37,7 @@ class Addressee(NamedTuple):
     # Empty unless they take their mail that way.
     email: str
     first_customer_id: int
+    sign_up_code: str
 
 
 def standings(account_ids: Collection[int], on: date) -> dict[int, Standing]:
@@ -69,7 +70,7 @@ def addressees(account_ids: Collection[int]) -> dict[int, Addressee]:
     rows = fetch(
         """
         SELECT account.id, account.number, account.company_id, account.billing_address, held.names, held.languages[1],
-               CASE WHEN account.paperless THEN held.emails[1] ELSE '' END, held.ids[1]
+               CASE WHEN account.paperless THEN held.emails[1] ELSE '' END, held.ids[1], account.sign_up_code
         FROM accounts_account AS account,
         LATERAL (
             SELECT array_agg(trim(customer.given_name || ' ' || customer.name) ORDER BY holder.id) AS names,

@@ -6,8 +6,10 @@ from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
+from rest_framework.response import Response
 
 from accounts.api_base import Records
+from billing.compare_bills import comparisons
 from billing.filters import BillFilters
 from billing.models import Bill
 from billing.presentation.document import bill_pdf
@@ -38,6 +40,22 @@ class BillSerializer(serializers.ModelSerializer[Bill]):
         ]
 
 
+class PartsSerializer(serializers.Serializer[Any]):
+    days = serializers.CharField()
+    weather = serializers.CharField()
+    other_use = serializers.CharField()
+    prices = serializers.CharField()
+    estimates = serializers.CharField()
+    fees = serializers.CharField()
+
+
+class ComparisonSerializer(serializers.Serializer[Any]):
+    against = serializers.CharField(help_text="last_month or last_year")
+    bill = serializers.CharField(source="earlier.number")
+    dollars = PartsSerializer(source="difference.dollars")
+    volumes_m3 = PartsSerializer(source="difference.volumes_m3")
+
+
 class Bills(Records):
     queryset = Bill.objects.select_related("account").defer("snapshot").order_by("id")
     serializer_class = BillSerializer
@@ -48,3 +66,9 @@ class Bills(Records):
     def pdf(self, request: Request, pk: int) -> HttpResponse:
         bill = self.get_object()
         return pdf_response(bill_pdf(bill), bill.number)
+
+    @extend_schema(responses=ComparisonSerializer(many=True))
+    @action(detail=True, pagination_class=None, filter_backends=[])
+    def differences(self, request: Request, pk: int) -> Response:
+        bill = self.get_object()
+        return Response(ComparisonSerializer(comparisons(bill, bill.account.bills.all()), many=True).data)

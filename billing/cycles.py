@@ -65,3 +65,15 @@ def advance_cycles(next_dates: Mapping[int, date | None]) -> None:
         ids=list(next_dates),
         dates=list(next_dates.values()),
     )
+
+
+def next_bill_date(contract: Contract | None, on: date) -> date | None:
+    cycle, calendar = BillingCycle.objects.filter(contract=contract.pk if contract else 0).first(), business_calendar()
+    if (
+        not contract
+        or not cycle
+        or not cycle.next_cycle_date
+        or cycle.next_cycle_date > (contract.end_date or date.max)
+    ):
+        return None
+    return max(calendar.bill_date(cycle.next_cycle_date), on)

@@ -106,3 +106,7 @@ def group_bills(
         accounts[0], key=f"grouping:{group.pk}", title=Phrase("Grouping of your bills"), parts=parts, on=on, by_id=by_id
     )
     return group
+
+
+def redirect_waiting_mail(account: Account, *, old: str, new: str) -> None:
+    account.deliveries.filter(state=DeliveryState.TO_EMAIL, email=old).update(email=new)

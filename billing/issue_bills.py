@@ -13,6 +13,7 @@ from accounts.letterhead import issuer_of
 from accounts.models import DEFERRED, Book, Company, Entry
 from accounts.next_bill import Waiting, date_undated_dues, mark_billed, waiting_for_bill
 from accounts.post import Movement, NewDue, NewEntry, add_dues, post_entries
+from accounts.sign_up_codes import as_printed, portal_address
 from accounts.signals import announce_balances
 from billing.budget.on_bills import PlansOnBills
 from billing.debits.announce import Announcer
@@ -171,6 +172,7 @@ class _Batch:
             "late_charge_percent": self._late_charge_percent,
             "messages": list(taken.messages.values()),
             "gas": gas.shown if gas else None,
+            "online": (portal_address(), as_printed(account.addressee.sign_up_code)),
         }
         if put_off := standing.deferred - before.deferred:
             statement["put_off"] = str(put_off)

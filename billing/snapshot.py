@@ -90,6 +90,8 @@ class Snapshot(TypedDict):
     late_charge_percent: str
     messages: list[dict[str, Any]]
     gas: GasShown | None
+    # The portal's address, and the code for signing up there.
+    online: NotRequired[tuple[str, str]]
     budget: NotRequired[BudgetShown]
     # A payment agreement's instalments up to the due date, and after it.
     agreement: NotRequired[tuple[str, str]]

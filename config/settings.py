@@ -34,6 +34,7 @@ GASBOOK_CHUNK_SIZE = env.int("GASBOOK_CHUNK_SIZE", 500)
 INSTALLED_APPS = [
     "config",
     "desk",
+    "portal",
     "jobs",
     "collection",
     "billing",
@@ -74,6 +75,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "accounts.sign_in.require_two_step",
+    "portal.frame.choose_frame",
     "core.middleware.RecordWho",
     "django_htmx.middleware.HtmxMiddleware",
 ]
@@ -91,6 +93,7 @@ TEMPLATES = [
                 "django.contrib.auth.context_processors.auth",
                 "django.contrib.messages.context_processors.messages",
                 "desk.context.page_frame",
+                "portal.frame.portal_frame",
             ],
         },
     }
@@ -113,6 +116,7 @@ CACHES = {
 
 LANGUAGE_CODE = command_language()
 LANGUAGES = [("en", "English"), ("fr", "Français")]
+LANGUAGE_COOKIE_AGE = 365 * 24 * 3600
 LOCALE_PATHS = [LOCALE_FOLDER]
 TIME_ZONE = env.str("GASBOOK_TIME_ZONE", "America/Toronto")
 

@@ -13,11 +13,13 @@ admin.site.site_header = admin.site.site_title = "Gasbook"
 
 urlpatterns = [
     path("", include("desk.urls")),
+    path("portal/", include("portal.urls")),
     # A sign-in address is the one that an admin invited, so allauth's page for changing it is closed.
     path("auth/email/", page_not_found, {"exception": Http404()}),
     path("auth/", include("allauth.urls")),
     path("language/", set_language, name="set_language"),
     path("admin/", admin.site.urls),
+    path("api/v1/portal/", include("portal.api.urls")),
     path("api/v1/", include("desk.api.urls")),
     path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path("api/docs/", SpectacularSwaggerSplitView.as_view(url_name="api-schema"), name="api-docs"),

@@ -12,8 +12,9 @@ from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
 from core.tables import BadFile
+from core.throttle import TooOften
 from core.wording import say
-from tariffs.phrases import Refusal
+from tariffs.phrases import Phrase, Refusal
 
 
 class Pages(PageNumberPagination):
@@ -41,6 +42,8 @@ def no_such_route(request: HttpRequest) -> JsonResponse:
 
 
 def error_response(error: Exception, context: dict[str, Any]) -> Response | None:
+    if isinstance(error, TooOften):
+        return Response(_error("throttled", say(error.reason), {}), status=status.HTTP_429_TOO_MANY_REQUESTS)
     if isinstance(error, Refusal):
         message = say(error.reason)
         body = _error("refused", message, {error.field: [message]} if error.field else {}, error.article)
@@ -67,3 +70,8 @@ def error_response(error: Exception, context: dict[str, Any]) -> Response | None
 
 def _error(code: str, message: str, fields: object, article: str = "") -> dict[str, Any]:
     return {"error": {"code": code, "message": message, "article": article or None, "fields": fields}}
+
+
+class PhraseField(serializers.CharField):
+    def to_representation(self, value: Any) -> str:
+        return say(value if isinstance(value, Phrase) else Phrase.from_json(value))

@@ -1,13 +1,22 @@
 """Form fields that take dates and numbers as people type them, in either language."""
 
 import re
+from datetime import date
 from decimal import Decimal
-from typing import Any
+from typing import Any, cast
 
 from django import forms
+from django.db.models import Model
 from django.utils.translation import gettext_lazy as _
 
+from core import wording
+from core.sections import yes_or_no
+from core.tables.dates import day_readings
+from core.tables.problems import BadValue
+from tariffs.rounding import plain
+
 _GROUPED_BY_COMMAS = re.compile(r"-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
+_ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 _PLAIN = re.compile(r"-?(\d+\.?\d*|\.\d+)")
 
 
@@ -15,6 +24,18 @@ class DayField(forms.DateField):
     def __init__(self, label: Any, **options: Any) -> None:
         widget = forms.DateInput(format="%Y-%m-%d", attrs={"type": "date"})
         super().__init__(label=label, widget=widget, input_formats=["%Y-%m-%d"], **options)
+
+    def to_python(self, value: Any) -> Any:
+        """Takes 2026-03-04, 4 mars 2026, March 4, 2026 and 25/03/2026 alike."""
+        if not isinstance(value, str) or not value.strip() or _ISO_DATE.fullmatch(value.strip()):
+            return super().to_python(value)
+        try:
+            day, *others = set(day_readings(value.strip()).values())
+        except BadValue:
+            raise forms.ValidationError(self.error_messages["invalid"], code="invalid") from None
+        if others:
+            raise forms.ValidationError(_("This reads two ways. Put the year first, as in 2026-03-04."))
+        return day
 
     def validate(self, value: Any) -> None:
         super().validate(value)
@@ -110,3 +131,26 @@ class Digits(forms.CharField):
             message = _("Enter {most} digits.") if self._fewest == self._most else _("Enter {fewest} to {most} digits.")
             raise forms.ValidationError(message.format(fewest=self._fewest, most=self._most))
         return digits
+
+
+def values_of(record: Model, names: Any) -> dict[str, Any]:
+    return {name: getattr(record, name) for name in names}
+
+
+def dial_field(label: Any, **options: Any) -> NumberField:
+    return NumberField(label, places=3, digits=13, **options)
+
+
+def answer_text(field: forms.Field, value: Any) -> str:
+    """A cleaned value, as it is read back to the person."""
+    if value is None or value == "":
+        return "—"
+    if isinstance(value, bool):
+        return yes_or_no(value)
+    if isinstance(field, forms.ChoiceField):
+        return str(dict(cast(Any, field.choices)).get(value, value))
+    if isinstance(value, date):
+        return wording.long_day(value)
+    if isinstance(field, MoneyField):
+        return wording.money(value)
+    return plain(value) if isinstance(value, Decimal) else str(value)

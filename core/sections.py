@@ -58,6 +58,8 @@ class Section:
     # How many of the last columns hold figures.
     figures: int = 0
     empty: str = ""
+    # "success" or "warning", where it gives a verdict.
+    tone: str = ""
     offers: Sequence[Offer] = field(default_factory=list)
 
     def as_data(self) -> dict[str, Any]:

@@ -37,6 +37,10 @@ def cubic_metres(volume: Decimal) -> str:
     return f"{number(volume)}{NBSP}m³"
 
 
+def celsius(temperature: float) -> str:
+    return f"{number(Decimal(f'{temperature:.1f}') + 0)}{NBSP}°C"
+
+
 def day(value: date) -> str:
     return format_date(value, "d MMM y", locale=_locale()).replace(" ", NBSP)
 
@@ -61,6 +65,10 @@ def age(since: date, on: date) -> str:
 
 def period(value: Period) -> str:
     return gettext("{start} to {end}").format(start=day(value.start), end=day(value.end))
+
+
+def labelled(label: object, value: object) -> str:
+    return gettext("{label}: {value}").format(label=label, value=value)
 
 
 def working(notation: str) -> str:

@@ -18,6 +18,7 @@ CLEARED_BY_THEIR_FIX = {
     WorkItem.Kind.COMPANY_DETAILS,
     WorkItem.Kind.READING_HELD,
     WorkItem.Kind.SERVICE_REQUEST,
+    WorkItem.Kind.ONLINE_REQUEST,
     WorkItem.Kind.RELOCATION,
     WorkItem.Kind.VERIFICATION,
     WorkItem.Kind.DEPOSIT_UNPAID,

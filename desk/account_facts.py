@@ -6,25 +6,28 @@ from typing import Any
 from django.core.paginator import Paginator
 from django.db.models import Q
 from django.http import HttpRequest
+from django.utils.html import format_html
+from django.utils.translation import gettext as _
 
 from accounts.models import Account, CreditEvent, PendingCharge, Representative
 from accounts.next_bill import charge_line
 from accounts.queries import overdue_since, standing_of
+from billing.cycles import next_bill_date
 from billing.drafts import PERIODS_CHARTED
-from billing.models import BillingCycle, BillStatus
+from billing.models import BillStatus
 from billing.presentation.charges import charge_rows
 from billing.presentation.chart import Used, use_chart
 from contracts.deposits.require import open_deposit
 from contracts.models import Contract, ContractTerms, ServiceRequest
-from core.queries import business_calendar
-from core.sections import Offer
+from core.sections import Offer, Section
 from desk.account_money import money_facts
-from desk.actions import connections, customers, deposits, meters, moves
+from desk.actions import connections, customers, deposits, meters, moves, online
 from desk.actions.payments import TakePayment
-from desk.offers import offers
+from desk.offers import offer_links, offers
 from desk.queries import work_about
 from desk.timeline import account_timeline
 from metering.models import FieldOrder, Installation, Shutoff
+from portal.models import Access
 from tariffs.rounding import ZERO
 
 _BILLS_SHOWN = 6
@@ -64,7 +67,7 @@ def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str,
         "later_terms": [each for each in terms[1:] if each.effective_date > on],
         "installations": installations,
         "deposit": deposit,
-        "next_bill_date": _next_bill_date(contract, on),
+        "next_bill_date": next_bill_date(contract, on),
         "waiting_charges": charge_rows(map(charge_line, PendingCharge.objects.filter(account=account, bill_number=""))),
         "bills": list(bills.order_by("-sequence")[:_BILLS_SHOWN]),
         "last_payment": account.payments.filter(reversal=None).order_by("date", "id").last(),
@@ -76,21 +79,23 @@ def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str,
             ]
         ),
         "events": Paginator(account_timeline(account), _EVENTS_A_PAGE).get_page(request.GET.get("page")),
+        "online": _online(request, account),
         "buttons": _buttons(request, account, contract, installations),
         "more": _more(request, account, contract, has_deposit=deposit is not None),
     }
 
 
-def _next_bill_date(contract: Contract | None, on: date) -> date | None:
-    cycle, calendar = BillingCycle.objects.filter(contract=contract.pk if contract else 0).first(), business_calendar()
-    if (
-        not contract
-        or not cycle
-        or not cycle.next_cycle_date
-        or cycle.next_cycle_date > (contract.end_date or date.max)
-    ):
-        return None
-    return max(calendar.bill_date(cycle.next_cycle_date), on)
+def _online(request: HttpRequest, account: Account) -> Section:
+    accesses = Access.objects.filter(holder__account=account, holder__end_date=None, end_date=None)
+    return Section(
+        _("Portal"),
+        facts=[
+            (each.holder.customer, format_html("{} {}", each, offer_links(request, each, online.EndOnlineAccess)))
+            for each in accesses.select_related("user", "holder__customer")
+        ],
+        empty=_("Nobody has signed up."),
+        offers=offers(request, account, online.ViewAsCustomer, online.SendSignUpCode),
+    )
 
 
 def _buttons(

@@ -7,7 +7,7 @@ from django.conf import settings
 from django.utils.translation import gettext as _
 
 from collection.cases import Case
-from collection.models import Agreement, Interruption
+from collection.models import Interruption
 from collection.reconnect import price_of_reconnection
 from contracts.deposits.assess import assess_deposit
 from contracts.deposits.require import open_deposit
@@ -36,24 +36,6 @@ def conditions_today(case: Case) -> Section:
         else _("Waiting will not make an interruption lawful.")
     )
     return conditions_section(_("Conditions for an interruption"), case.conditions(), text)
-
-
-def schedule_section(agreement: Agreement) -> Section:
-    left, rows = agreement.amount, []
-    for day, amount in agreement.instalments:
-        left -= amount
-        rows.append((wording.day(day), wording.money(amount), wording.money(left)))
-    total = [_("Total"), wording.money(agreement.amount), ""]
-    free = _("{amount} follows a correction, and bears no late charge while the agreement is kept (article 6.1.3).")
-    text = free.format(amount=wording.money(agreement.from_correction)) if agreement.from_correction else ""
-    return Section(
-        _("Instalments"),
-        text,
-        headers=[_("Due date"), _("Amount"), _("Left to pay")],
-        rows=rows,
-        total=total,
-        figures=2,
-    )
 
 
 def reconnection_section(interruption: Interruption, on: date) -> Section:

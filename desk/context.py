@@ -18,7 +18,7 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
     sections = [
         (_("Today"), "home", Right.SEE_ACCOUNTS, ()),
         (_("Accounts"), "accounts", Right.SEE_ACCOUNTS, ("/accounts/", "/customers/", "/contracts/")),
-        (_("Requests"), "requests", Right.SEE_ACCOUNTS, ("/request",)),
+        (_("Requests"), "requests", Right.SEE_ACCOUNTS, ("/request", "/online-requests/")),
         (_("Meters"), "addresses", Right.SEE_ACCOUNTS, ("/meter", "/readings/", "/field-orders/", "/installations/")),
         (_("Work"), "work", Right.SEE_ACCOUNTS, ("/work",)),
         (_("Bills"), "bills", Right.SEE_ACCOUNTS, ("/bills/", "/budget-plans/", "/corrections/", "/complaints/")),

@@ -6,8 +6,9 @@ import django_filters as filters
 from django.utils.translation import gettext_lazy as _
 
 from billing.models import Adjustment, BudgetPlan, Correction, Debit, Method
-from core.listing import DayFilter, IdFilter
+from core.listing import DayFilter, IdFilter, OpenByDefault
 from desk.filters import Filters, choice_filter
+from portal.models import OnlineRequest, Status
 
 
 class OfAccounts(Filters):
@@ -60,3 +61,8 @@ class ComplaintFilters(OfAccounts):
 
     def conditions(self) -> dict[str, dict[str, Any]]:
         return {"open": {"answered_date": None}, "answered": {"answered_date__isnull": False}}
+
+
+class OnlineRequestFilters(OfAccounts):
+    kind = choice_filter(_("Kind"), OnlineRequest.Kind.choices)
+    status = OpenByDefault(_("State"), Status.choices, default="waiting")

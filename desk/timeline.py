@@ -20,6 +20,7 @@ from core.models import WorkItem
 from core.sections import shown
 from desk.queries import work_about
 from metering.models import FieldOrder, Installation, MeteringPoint, Reading, Shutoff
+from portal.models import Access, Viewing
 from tariffs.phrases import Phrase
 
 MOST_OF_A_KIND = 300
@@ -68,6 +69,7 @@ def account_timeline(account: Account) -> list[Event]:
         account.budget_plans.all(),
         account.complaints.all(),
         account.tax_exemptions.all(),
+        Access.objects.filter(holder__account=account),
     ]
     events = [
         *_documents(account),
@@ -76,6 +78,7 @@ def account_timeline(account: Account) -> list[Event]:
         *_readings(account, readings),
         *_charges(account),
         *_work(account),
+        *_online(account),
     ]
     return history_of(tracked, events)
 
@@ -253,4 +256,18 @@ def _work(account: Account) -> Iterator[Event]:
             item.resolution,
             item.get_absolute_url(),
             item.resolved_by_id,
+        )
+
+
+def _online(account: Account) -> Iterator[Event]:
+    for asked in _latest(account.online_requests.all()):
+        title, text = (
+            _("Online: {what}").format(what=asked.get_kind_display()),
+            wording.say(Phrase.from_json(asked.summary)),
+        )
+        yield Event(asked.date, asked.made_at, title, text, asked.get_absolute_url(), asked.made_by_id, tone="talk")
+    for viewing in _latest(Viewing.objects.filter(holder__account=account)):
+        at = viewing.opened_at
+        yield Event(
+            timezone.localdate(at), at, _("Opened the portal as the customer"), viewing.reason, "", viewing.user_id
         )

@@ -13,6 +13,7 @@ from desk.views import (
     home,
     letters,
     meters,
+    online,
     payments,
     reports,
     requests,
@@ -23,7 +24,7 @@ from desk.views import (
 from desk.views.action import action_page
 
 urlpatterns = [
-    path("", home.home, name="home"),
+    path("", home.front_door, name="home"),
     path("search/", accounts.search, name="search"),
     path("accounts/", accounts.account_list, name="accounts"),
     path("accounts/<int:pk>/", accounts.account_page, name="account"),
@@ -66,6 +67,8 @@ urlpatterns = [
     path("reports/<slug:name>/", reports.report_page, name="report"),
     path("requests/", requests.request_list, name="requests"),
     path("requests/<int:pk>/", requests.request_page, name="request"),
+    path("online-requests/", online.online_request_list, name="online_requests"),
+    path("online-requests/<int:pk>/", online.online_request_page, name="online_request"),
     path("relocations/<int:pk>/", requests.relocation_page, name="relocation"),
     path("metering-points/", meters.address_list, name="addresses"),
     path("metering-points/suggestions/", meters.address_suggestions, name="address_suggestions"),

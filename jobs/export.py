@@ -41,13 +41,20 @@ def _records(rows: QuerySet[Any], **columns: Any) -> Iterator[Record]:
         yield dict(zip(columns, row, strict=True))
 
 
+def _replaced_by_then(scope: Scope) -> Exists:
+    return Exists(Bill.objects.filter(replaces=OuterRef("pk"), bill_date__lte=scope.as_of))
+
+
+def standing_bills(scope: Scope) -> QuerySet[Bill]:
+    return scope.narrow(Bill.objects.filter(~_replaced_by_then(scope), bill_date__lte=scope.as_of))
+
+
 def _bills(scope: Scope) -> Iterator[Record]:
-    replaced_by_then = Bill.objects.filter(replaces=OuterRef("pk"), bill_date__lte=scope.as_of)
     return _records(
         scope.narrow(Bill.objects.filter(bill_date__lte=scope.as_of)).order_by("account__number", "sequence"),
         number="number",
         account="account__number",
-        status=Case(When(Exists(replaced_by_then), then=Value("replaced")), default=Value("issued")),
+        status=Case(When(_replaced_by_then(scope), then=Value("replaced")), default=Value("issued")),
         bill_date="bill_date",
         due_date="due_date",
         start="period_start",

@@ -21,8 +21,7 @@ def minimum_annual_volume(
     if terms.rate not in _BY_LOAD_FACTOR or terms.load_factor is None:
         return None
     daily_m3, _ = daily_volume(tariff.version_on(period.last_day).rate(terms.rate), terms, largest_month_m3)
-    middle = period.start + (period.end - period.start) / 2
-    return to_hundredths(daily_m3 * contract_year(contract_start, middle).days * terms.load_factor / 100)
+    return to_hundredths(daily_m3 * contract_year(contract_start, period.middle).days * terms.load_factor / 100)
 
 
 def contract_year(contract_start: date, day: date) -> Period:

@@ -19,6 +19,10 @@ class Period(NamedTuple):
     def last_day(self) -> date:
         return self.end - ONE_DAY
 
+    @property
+    def middle(self) -> date:
+        return self.start + timedelta(days=self.days // 2)
+
     def overlap(self, other: "Period") -> "Period | None":
         start, end = max(self.start, other.start), min(self.end, other.end)
         return Period(start, end) if start < end else None

@@ -9,7 +9,7 @@ from importlib.resources import files
 from itertools import accumulate
 from math import isfinite
 from operator import add
-from statistics import NormalDist
+from statistics import NormalDist, fmean
 
 from tariffs.periods import Period, days_in_year
 
@@ -59,6 +59,12 @@ class Weather:
                 self._periods.clear()
             self._periods[period] = totals
         return totals
+
+    def mean_c(self, period: Period) -> float:
+        days = range(period.start.toordinal(), period.end.toordinal())
+        return fmean(
+            self._observed[day] if day in self._observed else normal_temperature(date.fromordinal(day)) for day in days
+        )
 
     def missing_days(self, period: Period) -> int:
         return max(0, period.days - self._count_observed(period.start.toordinal(), period.end.toordinal()))

@@ -1,7 +1,9 @@
+from django.contrib.postgres.functions import RandomUUID
 from django.contrib.postgres.indexes import GinIndex
 from django.contrib.postgres.search import SearchVectorField
 from django.db import models
-from django.db.models.functions import Now
+from django.db.models import Func
+from django.db.models.functions import MD5, Cast, Left, Now, Upper
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
@@ -38,6 +40,11 @@ class Company(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+    @property
+    def real_emergency_phone(self) -> str:
+        """Nobody who smells gas may be sent to the placeholder's made-up number."""
+        return "" if self.standing == self.Standing.PLACEHOLDER else self.emergency_phone
 
 
 @tracked()
@@ -80,7 +87,12 @@ class Customer(models.Model):
         return self.kind == self.Kind.INDIVIDUAL and not (self.given_name and self.birth_date and self.last_address)
 
 
-@tracked(exclude=("search_words",))
+def random_code() -> Func:
+    """48 bits from PostgreSQL's strong generator, so that a bulk load needs no code of its own."""
+    return Upper(Left(MD5(Cast(RandomUUID(), models.CharField())), 12))
+
+
+@tracked(exclude=("search_words", "sign_up_code"))
 class Account(models.Model):
     """What bills are charged to and payments credited to."""
 
@@ -89,6 +101,8 @@ class Account(models.Model):
     billing_address = models.CharField(_("billing address"), max_length=300)
     paperless = models.BooleanField(_("bills and letters by e-mail"), default=False)
     created_at = models.DateTimeField(db_default=Now(), editable=False)
+    # Printed on bills, so that whoever receives them can sign up for the portal.
+    sign_up_code = models.CharField(db_default=random_code(), editable=False)
     search_words = SearchVectorField(null=True, editable=False)
 
     class Meta:

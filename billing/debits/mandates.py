@@ -36,14 +36,7 @@ def start_mandate(account: Account, *, number: str, payor: str, channel: str, on
                 (Phrase("Date"), on),
             ]
         ),
-        Phrase("The debit that your last bill announced will be taken from this account.")
-        if taken_over
-        else Phrase("Debits start with your next bill. Please pay any bill that you already have as usual."),
-        Phrase(
-            "The amount varies. Each bill tells you the amount and its date, at least ten days ahead, and we never "
-            "take more. You may cancel at any time. If a debit does not follow this agreement, your financial "
-            "institution can reimburse you."
-        ),
+        *terms_of_debit(bool(taken_over)),
     ]
     title = Phrase("Your pre-authorized debit is confirmed")
     send_letter(account, key=f"mandate:{mandate.pk}", title=title, parts=parts, on=on, by_id=by_id)
@@ -55,7 +48,31 @@ def cancel_mandate(mandate: Mandate, *, reason: str, on: date, by_id: int | None
     lock_accounts([mandate.account_id])
     if not Mandate.objects.filter(pk=mandate.pk, end_date=None).update(end_date=on, end_reason=reason):
         raise Refusal(Phrase("This pre-authorized debit has already ended."))
-    parts: list[Part] = [Phrase("Your pre-authorized debit has ended. Please pay your bills another way from now on.")]
+    parts: list[Part] = [
+        Phrase("Your pre-authorized debit has ended. Please pay your bills another way from now on."),
+        *fate_of_debits(mandate),
+    ]
+    mandate.debits.filter(state=Debit.State.PLANNED).update(state=Debit.State.DROPPED)
+    title = Phrase("Your pre-authorized debit has ended")
+    send_letter(mandate.account, key=f"mandate-ended:{mandate.pk}", title=title, parts=parts, on=on, by_id=by_id)
+
+
+def terms_of_debit(takes_over: bool) -> list[Phrase]:
+    return [
+        Phrase("The debit that your last bill announced will be taken from this account.")
+        if takes_over
+        else Phrase("Debits start with your next bill. Please pay any bill that you already have as usual."),
+        Phrase(
+            "The amount varies. Each bill tells you the amount and its date, at least ten days ahead, and we never "
+            "take more. You may cancel at any time. If a debit does not follow this agreement, your financial "
+            "institution can reimburse you."
+        ),
+    ]
+
+
+def fate_of_debits(mandate: Mandate) -> list[Phrase]:
+    """What cancelling does to those that bills have announced."""
+    parts = []
     for debit in mandate.debits.filter(state__in=[Debit.State.PLANNED, Debit.State.FILED]):
         facts: dict[str, Any] = {"amount": Dollars(debit.amount), "date": debit.due_date}
         parts.append(
@@ -63,6 +80,4 @@ def cancel_mandate(mandate: Mandate, *, reason: str, on: date, by_id: int | None
             if debit.file_id
             else Phrase("We will not take the {amount} announced for {date}. It is still to be paid by then.", **facts)
         )
-    mandate.debits.filter(state=Debit.State.PLANNED).update(state=Debit.State.DROPPED)
-    title = Phrase("Your pre-authorized debit has ended")
-    send_letter(mandate.account, key=f"mandate-ended:{mandate.pk}", title=title, parts=parts, on=on, by_id=by_id)
+    return parts

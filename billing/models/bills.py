@@ -149,6 +149,12 @@ class Bill(models.Model):
         return Period(self.period_start, self.period_end) if self.period_start and self.period_end else None
 
     @property
+    def gas_period(self) -> Period:
+        """For a bill that is known to have one."""
+        assert self.period
+        return self.period
+
+    @property
     def estimated(self) -> bool:
         return self.basis in (Basis.ESTIMATED, Basis.APPORTIONED)
 

@@ -49,7 +49,7 @@ def use_chart(history: Sequence[Used]) -> Chart:
     bars: list[Bar] = []
     years = set()
     for position, used in enumerate(history):
-        middle = used.period.start + (used.period.end - used.period.start) / 2
+        middle = used.period.middle
         height = max(float(used.volume_m3 / highest) * _TALLEST, 0.5)
         description = _("{period}: {volume}, estimated") if used.estimated else _("{period}: {volume}")
         bars.append(

@@ -10,6 +10,7 @@ from django.utils.translation import gettext as _
 
 from accounts.charges import CHARGE_KINDS
 from accounts.letterhead import letterhead
+from accounts.sign_up_codes import invitation_to_sign_up
 from billing.models import Bill
 from billing.presentation.charges import charge_rows, steps
 from billing.presentation.gas import gas_section, service_facts
@@ -45,7 +46,13 @@ def bill_document(bill: Bill) -> dict[str, Any]:
     due = _due(bill)
     cover_note = [
         _("Your bill from {name} is attached.").format(**issuer),
-        f"{due['label']}: {due['amount']}\n{due['date_label']}: {due['date']}\n{due['remark']}".strip(),
+        "\n".join(
+            [
+                wording.labelled(due["label"], due["amount"]),
+                wording.labelled(due["date_label"], due["date"]),
+                due["remark"],
+            ]
+        ).strip(),
         _("If you have a question, call us at {phone}.").format(**issuer),
     ]
     return {
@@ -65,7 +72,11 @@ def bill_document(bill: Bill) -> dict[str, Any]:
         "summary": {"title": _("Your account"), "rows": _summary(bill, frozen), "facts": _account_facts(bill, frozen)},
         "service": {
             "title": _("Your service"),
-            "facts": [(_("Service address"), frozen["service_address"]), *(service_facts(bill, gas) if gas else [])],
+            "facts": [
+                (_("Service address"), frozen["service_address"]),
+                *(service_facts(bill, gas) if gas else []),
+                *([(_("Sign-up code"), frozen["online"][1])] if "online" in frozen else []),
+            ],
         },
         "gas": gas_section(bill, gas) if gas else None,
         "charges": _charges(bill, frozen),
@@ -196,5 +207,10 @@ def _terms(frozen: Snapshot) -> list[tuple[str, str]]:
                 "Call {phone}. We will check the bill and tell you the result (article 6.1.3). If you disagree, "
                 "you may ask the Régie de l'énergie to review our decision."
             ).format(**frozen["issuer"]),
+        ),
+        *(
+            [(_("Your account online"), wording.say(invitation_to_sign_up(*frozen["online"])))]
+            if "online" in frozen
+            else []
         ),
     ]

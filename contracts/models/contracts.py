@@ -94,6 +94,10 @@ class Contract(models.Model):
     def get_absolute_url(self) -> str:
         return self.account.get_absolute_url()
 
+    def may_be_ended(self, on: date) -> bool:
+        """The next customer may have called first, which gave this contract an end that nobody here chose."""
+        return self.end_date is None or (self.end_reason == EndReason.REPLACED and self.end_date >= on)
+
     def terms_on(self, day: date) -> "ContractTerms":
         terms = list(self.terms.all())
         return next((each for each in reversed(terms) if each.effective_date <= day), terms[0])

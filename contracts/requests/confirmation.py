@@ -5,6 +5,7 @@ from datetime import date
 
 from accounts.letters import Facts, Items, Part, send_letter
 from accounts.models import Customer
+from accounts.sign_up_codes import as_printed, invitation_to_sign_up, portal_address
 from contracts.deposits.require import conditions_of_return, open_deposit
 from contracts.models import Contract, ServiceRequest
 from contracts.requests.conditions import connection_of
@@ -32,6 +33,7 @@ def send_confirmation(request: ServiceRequest, contract: Contract, *, on: date, 
         *(_customer(customer) for customer in account.customers()),
         Facts(service),
         Items(list(_terms(request, contract))),
+        invitation_to_sign_up(portal_address(), as_printed(account.sign_up_code)),
     ]
     title = Phrase("Confirmation of your natural gas service")
     send_letter(account, key=f"confirmation:{request.pk}", title=title, parts=parts, on=on, by_id=by_id)

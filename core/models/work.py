@@ -20,6 +20,7 @@ class WorkItem(models.Model):
         CLOSE_BEHIND = "close_behind", _("Close is behind")
         COMPANY_DETAILS = "company_details", _("Company details missing")
         SERVICE_REQUEST = "service_request", _("Service request")
+        ONLINE_REQUEST = "online_request", _("Online request to start, stop or move")
         VACANT = "vacant", _("Address with no contract")
         TERM_ENDING = "term_ending", _("Written contract ending")
         DEATH = "death", _("Customer has died")

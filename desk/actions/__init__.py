@@ -13,6 +13,7 @@ from collection import models as collection
 from contracts import models as contracts
 from core import models as core
 from metering import models as metering
+from portal import models as portal
 
 COLLECTIONS: dict[type[Model], str] = {
     accounts.Account: "accounts",
@@ -51,6 +52,8 @@ COLLECTIONS: dict[type[Model], str] = {
     metering.MeteringPoint: "metering-points",
     metering.Reading: "readings",
     metering.Verification: "verifications",
+    portal.Access: "online-accesses",
+    portal.OnlineRequest: "online-requests",
 }
 
 ACTIONS: list[type[Action[Any]]] = [

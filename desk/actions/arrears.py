@@ -3,7 +3,6 @@
 from datetime import date
 from typing import Any
 
-from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from accounts.access import Right, rights_of
@@ -11,28 +10,13 @@ from accounts.actions import Action, Done
 from accounts.models import Account
 from collection import agreements, holds, notices
 from collection.cases import case_of
+from collection.forms import AgreementFields, agreement_terms, schedule_section, usual_terms
 from collection.models import Agreement, Contact, Hold, Notice
 from core import wording
-from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick
+from core.forms import DayField, Line, OneOf, ReasonField
 from core.sections import Section, facts_of
 from desk.actions.fields import about_account, about_balance
-from desk.collection_sections import schedule_section
-from tariffs.periods import months_after
 from tariffs.phrases import Phrase, Refusal
-from tariffs.rounding import ZERO
-
-
-class AgreementFields(forms.Form):
-    down_payment = MoneyField(_("Down payment, due today"), required=False)
-    instalments = forms.IntegerField(label=_("Number of instalments"), min_value=1, max_value=260)
-    frequency = OneOf(_("How often"), Agreement.Frequency.choices)
-    first_date = DayField(_("First instalment on"))
-    everything = Tick(_("Also spread what is billed and not yet due"))
-
-
-def agreement_terms(typed: dict[str, Any]) -> agreements.Terms:
-    terms = agreements.Terms(**{name: typed[name] for name in agreements.Terms._fields})
-    return terms._replace(down_payment=terms.down_payment or ZERO)
 
 
 class MakeAgreement(AgreementFields, Action[Account]):
@@ -43,13 +27,7 @@ class MakeAgreement(AgreementFields, Action[Account]):
     previews = True
 
     def start(self) -> dict[str, Any]:
-        nothing_overdue = not agreements.to_spread(self.subject, self.on, everything=False)[0]
-        return {
-            "frequency": Agreement.Frequency.MONTHLY,
-            "instalments": 3,
-            "first_date": months_after(self.on, 1),
-            "everything": nothing_overdue,
-        }
+        return usual_terms(self.subject, self.on)
 
     def obstacle(self) -> Refusal | None:
         return (

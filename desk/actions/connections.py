@@ -15,9 +15,9 @@ from contracts.models import Relocation, RequestState, ServiceRequest
 from contracts.relocations import close_relocation, request_relocation
 from contracts.requests.conditions import connection_of
 from contracts.requests.connect import repay_contribution, save_estimate
-from core.forms import Line, MoneyField, NumberField, OneOf, ReasonField, Tick
+from core.forms import Line, MoneyField, NumberField, OneOf, ReasonField, Tick, values_of
 from core.sections import Section, facts_of
-from desk.actions.fields import about_account, values_of
+from desk.actions.fields import about_account
 
 _ESTIMATED = ("estimated_cost", "estimated_revenue", "from_corner_m", "line_m", "business_days")
 _AGREED = ("contribution", "instalments", "repayment_terms")

@@ -14,18 +14,16 @@ from billing.corrections import complaints, fixes
 from billing.corrections.correct import Fixed, correct
 from billing.models import Complaint, Correction
 from contracts.models import Contract, EndReason, Use
-from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick, YesNoField
+from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick, YesNoField, dial_field, values_of
 from core.sections import Section, facts_of
 from desk.actions.fields import (
     AccountField,
     TermsFields,
     about_account,
     about_meter,
-    dial_field,
     multiplier_field,
     pressure_factor_field,
     terms_from,
-    values_of,
 )
 from desk.explanations import old_beside_new
 from metering.models import Installation, Meter, MeteringPoint, Reading, ReadingStatus

@@ -9,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.access import Right
 from accounts.actions import Action, Done
 from accounts.customers import add_holder, record_death, remove_holder
+from accounts.forms import NEW_CUSTOMER, CustomerFields, customer_from
 from accounts.models import (
     Account,
     AccountHolder,
@@ -22,9 +23,9 @@ from accounts.models import (
 from accounts.protect_numbers import record_number, reveal_number
 from contracts.customer_changes import record_credit_event, save_account, save_customer
 from contracts.search import refresh_search
-from core.forms import DayField, Line, OneOf, PhoneField, ReasonField, Tick
+from core.forms import DayField, Line, OneOf, PhoneField, ReasonField, Tick, values_of
 from core.sections import Section, facts_of
-from desk.actions.fields import NEW_CUSTOMER, CustomerFields, about_account, customer_from, values_of
+from desk.actions.fields import about_account
 
 
 class LogCall(Action[Account]):

@@ -12,24 +12,14 @@ from accounts.access import Right
 from accounts.actions import Action, Done
 from accounts.models import Account
 from billing.debits import files, mandates
+from billing.debits.forms import MandateFields, bank_number
 from billing.models import DebitFile, Mandate, Originator
 from core import wording
-from core.forms import Digits, Line, OneOf, ReasonField, Tick
+from core.forms import Digits, Line, OneOf, ReasonField, Tick, values_of
 from core.sections import Section, facts_of, link
-from desk.actions.fields import about_account, values_of
+from desk.actions.fields import about_account
 from tariffs.phrases import Phrase, Refusal
 from tariffs.rounding import ZERO
-
-
-class MandateFields(forms.Form):
-    payor = Line(_("Holder of the bank account"), 100)
-    transit = Digits(_("Transit number"), 5, 5)
-    institution = Digits(_("Institution number"), 3, 3)
-    number = Digits(_("Bank account number"), 5, 12)
-
-
-def bank_number(typed: dict[str, Any]) -> str:
-    return str(typed["institution"] + typed["transit"] + typed["number"])
 
 
 class SetUpDebit(MandateFields, Action[Account]):

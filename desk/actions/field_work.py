@@ -22,10 +22,10 @@ from contracts.seals import (
     reconnection_fee_applies,
 )
 from core import wording
-from core.forms import DayField, MoneyField, ReasonField, Tick
+from core.forms import DayField, MoneyField, ReasonField, Tick, dial_field
 from core.sections import Section, facts_of, link
 from desk import moves
-from desk.actions.fields import NewMeterFields, ask_for_readings, dial_field, readings_from
+from desk.actions.fields import NewMeterFields, ask_for_readings, readings_from
 from desk.explanations import about_address
 from metering.exchange_meter import NewMeter
 from metering.field_orders import cancel_order, raise_order

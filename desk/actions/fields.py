@@ -5,34 +5,24 @@ from decimal import Decimal
 from typing import Any
 
 from django import forms
-from django.db.models import Model
 from django.utils.html import escape
 from django.utils.translation import gettext_lazy as _
 
-from accounts.models import Account, Customer, Language
+from accounts.models import Account
 from accounts.queries import standing_of
 from contracts.amend import default_rate
 from contracts.models import Rate, Service, Use
 from contracts.moves import Readings
 from core import wording
-from core.forms import DayField, Line, NumberField, OneOf, PhoneField, YesNoField
+from core.forms import Line, NumberField, OneOf, YesNoField, dial_field
 from core.sections import Section, link
 from metering.models import Installation, Meter, MeteringPoint, ReadingStatus
 from tariffs import schedule
-from tariffs.phrases import Phrase, Refusal
 from tariffs.pricing import Terms
 
 A_CENT = Decimal("0.01")
 _SMALLEST_FACTOR = Decimal("0.000001")
 KNOWN_USES = [(Use.DOMESTIC.value, Use.DOMESTIC.label), (Use.OTHER.value, Use.OTHER.label)]
-
-
-def values_of(record: Model, names: Any) -> dict[str, Any]:
-    return {name: getattr(record, name) for name in names}
-
-
-def dial_field(label: Any, **options: Any) -> NumberField:
-    return NumberField(label, places=3, digits=13, **options)
 
 
 class AccountField(Line):
@@ -45,37 +35,6 @@ class AccountField(Line):
         if number and not account:
             raise forms.ValidationError(_("There is no account {account}.").format(account=number))
         return account
-
-
-class CustomerFields(forms.Form):
-    """Article 4.2."""
-
-    kind = OneOf(_("The customer is"), Customer.Kind.choices)
-    given_name = Line(_("Given name"), 100, required=False)
-    name = Line(_("Family name, or legal name"), 200)
-    birth_date = DayField(_("Date of birth"), required=False)
-    business_name = Line(_("Business name"), 200, required=False)
-    contact_person = Line(_("Contact person"), 200, required=False)
-    phone = PhoneField(_("Telephone"))
-    other_phone = PhoneField(_("Other telephone"), required=False)
-    email = forms.EmailField(label=_("E-mail"), max_length=254, required=False)
-    fax = PhoneField(_("Fax"), required=False)
-    last_address = Line(_("Last address in the past 12 months"), 300, required=False)
-    language = OneOf(_("Language of bills and letters"), Language.choices)
-
-
-NEW_CUSTOMER = {"kind": Customer.Kind.INDIVIDUAL, "language": Language.FRENCH}
-
-
-def customer_from(typed: dict[str, Any], on: date, customer: Customer | None = None) -> Customer:
-    if typed["birth_date"] and typed["birth_date"] >= on:
-        raise Refusal(Phrase("{date} is in the future.", date=typed["birth_date"]), field="birth_date")
-    customer = customer or Customer()
-    for name in CustomerFields.base_fields:
-        setattr(customer, name, typed[name])
-    if customer.kind == Customer.Kind.ORGANISATION:
-        customer.given_name, customer.birth_date = "", None
-    return customer
 
 
 class TermsFields(forms.Form):

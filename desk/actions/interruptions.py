@@ -13,9 +13,9 @@ from collection import interrupt, reconnect
 from collection.cases import case_of
 from collection.models import Interruption
 from contracts.seals import reconnection_fee
-from core.forms import DayField, MoneyField, ReasonField
+from core.forms import DayField, MoneyField, ReasonField, dial_field
 from core.sections import Section, link
-from desk.actions.fields import A_CENT, about_balance, ask_for_readings, dial_field, readings_from
+from desk.actions.fields import A_CENT, about_balance, ask_for_readings, readings_from
 from desk.collection_sections import conditions_today
 from metering.models import FieldOrder
 from tariffs.phrases import Phrase, Refusal

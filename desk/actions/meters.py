@@ -15,11 +15,11 @@ from billing.decide_reading import decide_reading
 from contracts.change_meter import change_meter
 from contracts.meters_due import send_reading_card
 from core import wording
-from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick, YesNoField
+from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick, YesNoField, dial_field
 from core.models import WorkItem
 from core.sections import Offer, Section, facts_of
 from desk.actions.corrections import CorrectReading
-from desk.actions.fields import NewMeterFields, about_meter, dial_field
+from desk.actions.fields import NewMeterFields, about_meter
 from metering.exchange_meter import NewMeter
 from metering.models import Installation, Reading, ReadingSource, ReadingStatus, Verification
 from metering.record_readings import NewReading, record_reading

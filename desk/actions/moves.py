@@ -13,19 +13,10 @@ from billing.cycles import billed_through
 from contracts.amend import amend_contract
 from contracts.models import Channel, Contract, EndReason, Origin, RequestState, ServiceRequest, Use
 from core import wording
-from core.forms import DayField, Line, OneOf, ReasonField, Tick, YesNoField
+from core.forms import DayField, Line, OneOf, ReasonField, Tick, YesNoField, dial_field, values_of
 from core.sections import Section, facts_of, link
 from desk import moves
-from desk.actions.fields import (
-    KNOWN_USES,
-    TermsFields,
-    about_account,
-    ask_for_readings,
-    dial_field,
-    readings_from,
-    terms_from,
-    values_of,
-)
+from desk.actions.fields import KNOWN_USES, TermsFields, about_account, ask_for_readings, readings_from, terms_from
 from metering.addresses import one_metering_point
 from tariffs.pricing import Terms
 
@@ -63,8 +54,7 @@ class Leaving(OnContract):
 
     @classmethod
     def fits(cls, subject: Contract, on: date) -> bool:
-        """The next customer may have called first, which gave this contract an end that nobody here chose."""
-        return subject.end_date is None or (subject.end_reason == EndReason.REPLACED and subject.end_date >= on)
+        return subject.may_be_ended(on)
 
     def prepare(self) -> None:
         ask_for_readings(self, self.subject.metering_point)

@@ -6,6 +6,7 @@ from typing import Any
 from django.utils.translation import gettext_lazy as _
 
 from accounts.actions import Action, Done
+from accounts.forms import NEW_CUSTOMER, CustomerFields, customer_from
 from accounts.models import Customer, Language
 from contracts.deem import (
     deem_occupant,
@@ -20,7 +21,6 @@ from core import wording
 from core.forms import DayField, Line, OneOf, ReasonField, YesNoField
 from core.sections import Section, facts_of
 from desk import moves
-from desk.actions.fields import NEW_CUSTOMER, CustomerFields, customer_from
 from desk.explanations import about_address
 from metering.models import MeteringPoint
 from tariffs.phrases import Refusal

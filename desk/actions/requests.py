@@ -7,7 +7,7 @@ from django import forms
 from django.utils.translation import gettext_lazy as _
 
 from accounts.actions import Action, Done
-from accounts.models import Customer
+from accounts.forms import NEW_CUSTOMER, CustomerFields, check_organisation, customer_from
 from contracts.customer_changes import check_paperless
 from contracts.models import Channel, RequestState, Service, ServiceRequest
 from contracts.requests.conditions import (
@@ -21,18 +21,10 @@ from contracts.requests.decide import can_be_withdrawn, decline_request, obstacl
 from contracts.requests.take import change_request, possible_matches, recognise, take_request, unconnected_point
 from contracts.seals import reconnection_fee, reconnection_fee_applies
 from core import wording
-from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick
+from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick, dial_field, values_of
 from core.sections import Section, link
 from desk import moves
-from desk.actions.fields import (
-    NEW_CUSTOMER,
-    CustomerFields,
-    TermsFields,
-    customer_from,
-    dial_field,
-    terms_from,
-    values_of,
-)
+from desk.actions.fields import TermsFields, terms_from
 from desk.explanations import about_address, what_acceptance_does
 from metering.models import MeteringPoint
 from tariffs.phrases import Phrase, Refusal
@@ -73,10 +65,7 @@ class NewRequest(CustomerFields, RequestFields, Action[Any]):
 
     def take(self, typed: dict[str, Any], point: MeteringPoint) -> Done:
         customer = customer_from(typed, self.on)
-        if customer.kind == Customer.Kind.ORGANISATION:
-            for name in ("business_name", "contact_person", "last_address"):
-                if not typed[name]:
-                    raise Refusal(Phrase("An organisation must give this."), article="4.2.2", field=name)
+        check_organisation(customer)
         check_paperless(typed["paperless"], customer)
         mail = {"billing_address": typed["billing_address"], "paperless": typed["paperless"]}
         request = take_request(_filled(ServiceRequest(metering_point=point), typed), [customer], **mail, on=self.on)

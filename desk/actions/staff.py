@@ -11,9 +11,8 @@ from accounts.access import Right, rights_of
 from accounts.actions import Action, Done
 from accounts.manage_staff import change_staff, invite, make_token, reset_two_step, send_invitation
 from accounts.models import ApiToken, Role, SignInPolicy, User
-from core.forms import Line, OneOf, Tick
+from core.forms import Line, OneOf, Tick, values_of
 from core.sections import Section, facts_of
-from desk.actions.fields import values_of
 from tariffs.phrases import Phrase, Refusal
 
 _STAFF_ROLES = [(role.value, role.label) for role in (Role.REP, Role.ADMIN)]

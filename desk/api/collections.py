@@ -14,11 +14,11 @@ from collection.cases import case_of
 from collection.decisions import conditions_found
 from collection.nightly import coming_notices
 from collection.reconnect import price_of_reconnection
+from core.api import PhraseField
 from core.business_date import today
 from core.listing import by_ids
 from desk import collection_lists as lists
 from desk.api.money import BY_NUMBER
-from desk.api.office import PhraseField
 from desk.collection_sections import lawful_from
 from desk.views.collections import next_notice_day
 

@@ -11,9 +11,9 @@ from accounts.access import Right
 from accounts.api_base import StaffApi
 from accounts.models import User
 from core.business_date import today
+from core.idempotency import idempotency_key, key_parameter
 from core.once import once
 from core.tables import ReadOptions
-from desk.api.idempotency import idempotency_key, key_parameter
 from desk.uploads import check_size, load_upload
 from jobs.load.load_file import ALL_KINDS
 

@@ -16,6 +16,7 @@ from accounts.models import TaxExemption
 from billing import models
 from billing.debits.files import download
 from billing.payments.suspense import suggestions
+from core.api import PhraseField
 from core.bulk import one_snapshot
 from core.business_date import today
 from core.commands import as_json
@@ -24,7 +25,6 @@ from core.models import Delivery
 from core.pages import file_response
 from core.wording import say
 from desk import money_filters as filters
-from desk.api.office import PhraseField
 from jobs.reports import REPORTS
 from jobs.reports.report import run_report
 

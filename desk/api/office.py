@@ -11,22 +11,16 @@ from rest_framework.request import Request
 from accounts.access import Right
 from accounts.api_base import Records
 from accounts.models import ApiToken, User
+from core.api import PhraseField
 from core.documents import letter_pdf
 from core.listing import by_ids
 from core.models import Delivery, Letter, PrintBatch, WorkItem
 from core.pages import pdf_response
 from core.printing import batch_pdf
-from core.wording import say
 from desk.filters import StaffFilters, WorkFilters
 from desk.queries import staff_overview, work_items_overview
-from tariffs.phrases import Phrase
 
 _AS_PDF = extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
-
-
-class PhraseField(serializers.CharField):
-    def to_representation(self, value: Any) -> str:
-        return say(value if isinstance(value, Phrase) else Phrase.from_json(value))
 
 
 class WorkItemSerializer(serializers.ModelSerializer[WorkItem]):

@@ -8,6 +8,7 @@ from accounts.api_base import Records
 from desk.api import accounts, contracts, meters, office
 from desk.api.collections import COLLECTION_RESOURCES
 from desk.api.money import MONEY_RESOURCES
+from desk.api.online import ONLINE_RESOURCES
 from jobs.api import Closes
 
 RESOURCES: dict[str, type[Records]] = {
@@ -37,6 +38,7 @@ RESOURCES: dict[str, type[Records]] = {
     "closes": Closes,
     **MONEY_RESOURCES,
     **COLLECTION_RESOURCES,
+    **ONLINE_RESOURCES,
 }
 
 

@@ -9,6 +9,7 @@ from accounts.access import Right, requires
 from accounts.models import Account
 from collection.cases import Unpaid, case_of, shortfall
 from collection.decisions import conditions_found
+from collection.forms import schedule_section
 from collection.models import Agreement, Contact, Interruption
 from contracts.deposits.require import open_deposit
 from core import wording
@@ -21,7 +22,7 @@ from desk.actions import interruptions
 from desk.actions.deposits import RequireDeposit
 from desk.actions.fields import about_balance
 from desk.actions.payments import TakePayment
-from desk.collection_sections import conditions_section, conditions_today, reconnection_section, schedule_section
+from desk.collection_sections import conditions_section, conditions_today, reconnection_section
 from desk.dossier import dossier_pdf
 from desk.offers import back_to, offer_links, offers, record_page
 from desk.timeline import history_of

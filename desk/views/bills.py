@@ -8,9 +8,11 @@ from django.utils.translation import gettext as _
 
 from accounts.access import Right, requires
 from accounts.models import DEFERRED
+from billing.compare_bills import comparisons
 from billing.filters import BillFilters
 from billing.models import Bill, BudgetPlan, Complaint, Correction
 from billing.postpone import due_date_now
+from billing.presentation.difference import difference_panel
 from billing.presentation.document import bill_document, bill_pdf
 from core import wording
 from core.business_date import today
@@ -56,6 +58,7 @@ def bill_page(request: HttpRequest, pk: int) -> HttpResponse:
     context = {
         "bill": bill,
         "document": bill_document(bill),
+        "differences": [difference_panel(each) for each in comparisons(bill, bill.account.bills.all())],
         "replacement": bill.replacements.first(),
         "earlier": neighbours.filter(sequence=bill.sequence - 1).first(),
         "later": neighbours.filter(sequence=bill.sequence + 1).first(),

@@ -4,6 +4,7 @@ from django.utils.html import format_html
 from django.utils.translation import gettext as _
 
 from accounts.access import Right, requires
+from accounts.forms import CustomerFields
 from accounts.models import Customer
 from accounts.queries import standings
 from core.business_date import today
@@ -11,7 +12,6 @@ from core.sections import Section, facts_of, link, shown_fields
 from core.wording import money
 from desk.actions import customers as actions
 from desk.actions.bills import GroupBills, UngroupBills
-from desk.actions.fields import CustomerFields
 from desk.offers import offer_links, offers, record_page
 from desk.timeline import history_of
 

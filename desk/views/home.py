@@ -1,7 +1,8 @@
 from datetime import date
 
 from django.db.models import Count, Min, Q
-from django.http import HttpResponse
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import redirect
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
@@ -16,6 +17,7 @@ from core.sections import Offer, Section, link, tag
 from desk.offers import record_page
 from jobs.queries import closes_with_totals
 from metering.models import FieldOrder
+from portal.visits import is_customer
 
 _ROWS_SHOWN = 8
 _FOR_ADMINS = [
@@ -31,6 +33,10 @@ _FOR_ADMINS = [
     WorkItem.Kind.PRIME_RATE,
     WorkItem.Kind.TAMPERING,
 ]
+
+
+def front_door(request: HttpRequest) -> HttpResponseBase:
+    return redirect("portal:home") if is_customer(request.user) else home(request)
 
 
 @requires(Right.SEE_ACCOUNTS)

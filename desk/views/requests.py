@@ -7,6 +7,7 @@ from django.utils.html import format_html_join
 from django.utils.translation import gettext as _
 
 from accounts.access import Right, requires
+from accounts.forms import CustomerFields
 from accounts.models import Customer
 from contracts.deposits.assess import assess_deposit, old_debts
 from contracts.deposits.require import open_deposit
@@ -20,7 +21,7 @@ from core.sections import Check, Offer, Section, facts_of, link, shown_fields, t
 from desk.actions import connections, customers
 from desk.actions import requests as actions
 from desk.actions.deposits import RequireDeposit
-from desk.actions.fields import CustomerFields, about_account
+from desk.actions.fields import about_account
 from desk.explanations import about_address, grounds_section, what_acceptance_does
 from desk.filters import RequestFilters
 from desk.listings import RequestListing
@@ -29,6 +30,10 @@ from desk.queries import names_on
 from desk.timeline import history_of
 from tariffs.phrases import Refusal
 from tariffs.pricing import Terms
+
+
+def request_tabs() -> list[tuple[str, str]]:
+    return [(_("Service requests"), reverse("requests")), (_("Online requests"), reverse("online_requests"))]
 
 
 @requires(Right.SEE_ACCOUNTS)
@@ -41,6 +46,7 @@ def request_list(request: HttpRequest) -> HttpResponseBase:
         RequestListing,
         RequestFilters(request.GET, requests.order_by("start_date", "id")),
         title=_("Service requests"),
+        tabs=request_tabs(),
         empty=_("Nothing is waiting."),
         buttons=[
             *offers(request, None, actions.RequestConnection),

@@ -38,6 +38,7 @@ _FIXES: dict[str, str] = {
     Kind.PRINT_BATCH: "print_batch_pdf",
     Kind.DEBIT_FILE: "make_debit_file",
     Kind.SERVICE_REQUEST: "request",
+    Kind.ONLINE_REQUEST: "online_request",
     Kind.RELOCATION: "relocation",
     Kind.TERM_ENDING: "amend_contract",
     Kind.CLOSE_BEHIND: "run_close",

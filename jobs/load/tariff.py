@@ -5,6 +5,7 @@ from datetime import date
 from django.db import transaction
 from django.db.models import Q
 
+from billing.announce_tariff import announce_tariff
 from billing.models import Bill
 from core.locks import Lock, lock_until_commit
 from core.models import TariffVersion
@@ -45,6 +46,8 @@ def load_tariff(offered: Tariff, *, dry_run: bool = False) -> Summary:
                 raise Refusal(reason, article="11.1.4")
             content = version.source if isinstance(version, Version) else write_tax_rates(version)
             TariffVersion.objects.create(part=part, effective_date=day, content=content)
+            if part == TariffVersion.Part.PRICES:
+                announce_tariff(day)
             summary.added += 1
     transaction.set_rollback(dry_run)
     return summary

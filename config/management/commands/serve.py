@@ -15,13 +15,14 @@ from django.db import connections
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy
 
-from accounts.models import User
+from accounts.models import Role, User
 from config import processes
 from config.home import stored_secret
 from core.business_date import today
 from core.commands import Command as BaseCommand
 from jobs.demo import DEMO_USERS, can_hold_demo, make_demo
 from jobs.progress import close_progress
+from portal.demo import DEMO_CUSTOMER, add_demo_customer
 
 HOST = "127.0.0.1"
 USUAL_PORTS = range(8000, 8020)
@@ -39,11 +40,13 @@ class Command(BaseCommand):
         # A shell starts background jobs with Ctrl-C ignored.
         signal.signal(signal.SIGINT, signal.default_int_handler)
         with _listen(USUAL_PORTS if port is None else [port]) as listener:
+            address = os.environ.setdefault("GASBOOK_URL", f"http://{HOST}:{listener.getsockname()[1]}")
+            # The demo's bills print it.
+            settings.GASBOOK_URL = address.rstrip("/")
             sign_ins = self._make_demo() if demo else []
             if not sign_ins and not User.objects.exists():
                 sign_ins = [_("Nobody can sign in yet. Run: gasbook create_admin EMAIL")]
             connections.close_all()
-            os.environ.setdefault("GASBOOK_URL", f"http://{HOST}:{listener.getsockname()[1]}")
             commands = [processes.web_arguments(listener), processes.worker_arguments()]
             if not no_schedule:
                 commands.append(processes.beat_arguments())
@@ -62,13 +65,15 @@ class Command(BaseCommand):
         if not can_hold_demo():
             self.tell(_("This installation has accounts of its own, so the demo was not added to it."))
             return []
+        roles = DEMO_USERS | {DEMO_CUSTOMER: Role.CUSTOMER}
         passwords = {
             email: stored_secret(settings.GASBOOK_HOME, f"demo-{role}", lambda: secrets.token_hex(8))
-            for email, role in DEMO_USERS.items()
+            for email, role in roles.items()
         }
         with close_progress(_("Making the demo")) as watcher:
-            make_demo(through=today(), passwords=passwords, watcher=watcher)
-        return [f"{DEMO_USERS[email].label:8} {email:20} {password}" for email, password in passwords.items()]
+            make_demo(through=today(), passwords={email: passwords[email] for email in DEMO_USERS}, watcher=watcher)
+        add_demo_customer(password=passwords[DEMO_CUSTOMER], on=today())
+        return [f"{roles[email].label:8} {email:20} {password}" for email, password in passwords.items()]
 
 
 def _listen(ports: Sequence[int]) -> socket.socket:

@@ -13,7 +13,8 @@ from core.commands import Command as BaseCommand
 from core.commands import iso_date
 from core.queries import current_tariff
 from core.spreadsheets import csv_lines
-from jobs.export import EXPORTS, Scope
+from jobs.export import EXPORTS, Scope, standing_bills
+from jobs.green_button import green_button
 from tariffs.tariff_file import write_tariff
 
 
@@ -21,8 +22,10 @@ class Command(BaseCommand):
     help = gettext_lazy("Writes bills, balances, the ledger and more to standard output.")
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("kind", choices=[*EXPORTS, "tariff"])
-        parser.add_argument("--format", choices=["csv", "json"], help=_("default: csv; the tariff is always JSON"))
+        parser.add_argument("kind", choices=[*EXPORTS, "greenbutton", "tariff"])
+        parser.add_argument(
+            "--format", choices=["csv", "json"], help=_("default: csv; the tariff is always JSON, and Green Button XML")
+        )
         parser.add_argument("--account", metavar="NUMBER")
         parser.add_argument("--as-of", type=iso_date, metavar="DATE", help=_("default: today"))
         parser.add_argument("--from", dest="since", type=iso_date, metavar="DATE", help=_("the first day of a report"))
@@ -38,9 +41,16 @@ class Command(BaseCommand):
         chosen = Account.objects.filter(number=account).first() if account is not None else None
         if account is not None and not chosen:
             raise CommandError(_("There is no account {account}.").format(account=account))
+        scope = Scope(chosen, as_of or today(), options["since"])
+        if kind == "greenbutton":
+            if format:
+                raise CommandError(_("A Green Button feed is always XML. Leave --format out."))
+            with one_snapshot():
+                self.stdout.writelines(green_button(standing_bills(scope), on=scope.as_of))
+            return
         export = EXPORTS[kind]
         with one_snapshot():
-            records = export.records(Scope(chosen, as_of or today(), options["since"]))
+            records = export.records(scope)
             if format == "json":
                 self.write_json(records)
             else:

@@ -1,30 +1,30 @@
 """The API route of any action: GET describes it, and POST carries it out."""
 
+from collections.abc import Callable
 from datetime import date
 from decimal import Decimal
 from typing import Any, cast
 
 from django import forms
 from django.apps import apps
+from django.db.models import Model
 from django.http import HttpResponseBase
-from django.shortcuts import get_object_or_404
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema, inline_serializer
 from rest_framework import exceptions, serializers
 from rest_framework.parsers import JSONParser
+from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from accounts.access import View
 from accounts.actions import Action
-from accounts.models import User
+from accounts.api_access import ApiAccess
 from core.api import ErrorSerializer
-from core.business_date import today
 from core.forms import NumberField, YesNoField
+from core.idempotency import idempotency_key, key_parameter
 from core.wording import say
-from desk.api.idempotency import idempotency_key, key_parameter
-from desk.api.resources import represent
 
 
 class OutcomeSerializer(serializers.Serializer[Any]):
@@ -39,35 +39,45 @@ class PreviewSerializer(serializers.Serializer[Any]):
     barred = serializers.CharField(allow_null=True, help_text="Why it cannot be done now.")
 
 
-def action_route(kind: type[Action[Any]], tag: str) -> View:
+def action_route(
+    kind: type[Action[Any]],
+    *,
+    tag: str,
+    build: Callable[[Request, int | None, Any], Action[Any]],
+    represent: Callable[[type[Model], int], dict[str, Any] | None],
+    permission: type[BasePermission] = ApiAccess,
+) -> View:
+    """`build` makes the action from the request, the id in its address and what was sent."""
     key = key_parameter(required=kind.moves_money)
+    name = kind.operation_name()
     named = {"summary": str(kind.title), "description": str(kind.lead or ""), "tags": [tag]}
 
     class Route(APIView):
         right = kind.right
+        permission_classes = [permission]
         parser_classes = [JSONParser]
 
-        @extend_schema(operation_id=f"preview_{kind.url_name()}", responses=PreviewSerializer, **named)  # type: ignore[arg-type]
+        @extend_schema(operation_id=f"preview_{name}", responses=PreviewSerializer, **named)  # type: ignore[arg-type]
         def get(self, request: Request, pk: int | None = None) -> Response:
-            action = _action(kind, request, pk)
+            action = build(request, pk, None)
             barred = action.barred()
             return Response(
                 {"values": _defaults(action), "version": action.version, "barred": barred and say(barred.explanation)}
             )
 
         @extend_schema(
-            operation_id=kind.url_name(),
+            operation_id=name,
             request=_request_schema(kind),
             parameters=[key],
             responses={200: OutcomeSerializer, (400, "application/json"): ErrorSerializer, 422: ErrorSerializer},
             **named,  # type: ignore[arg-type]
         )
         def post(self, request: Request, pk: int | None = None) -> HttpResponseBase:
-            blank = _action(kind, request, pk)
+            blank = build(request, pk, None)
             given = _checked(request.data, blank)
             version = given.pop("version", None)
             dry_run, foreseen = given.pop("dry_run", "false") != "false", given.pop("foreseen", None)
-            action = _action(kind, request, pk, _defaults(blank) | given)
+            action = build(request, pk, _defaults(blank) | given)
             try:
                 if dry_run:
                     sections, foreseen = action.rehearse()
@@ -80,17 +90,12 @@ def action_route(kind: type[Action[Any]], tag: str) -> View:
                 )
             except forms.ValidationError:
                 raise exceptions.ValidationError(
-                    {name: list(map(str, errors)) for name, errors in action.errors.items()}
+                    {field: list(map(str, errors)) for field, errors in action.errors.items()}
                 ) from None
             record = represent(apps.get_model(answer["model"]), answer["id"])
             return Response({"message": answer["message"], "id": answer["id"], "record": record})
 
     return Route.as_view()
-
-
-def _action(kind: type[Action[Any]], request: Request, pk: int | None, data: Any = None) -> Action[Any]:
-    assert isinstance(request.user, User)
-    return kind(get_object_or_404(kind.model, pk=pk) if kind.model else None, request.user, today(), data)
 
 
 def _checked(body: Any, action: Action[Any]) -> dict[str, Any]:
@@ -141,7 +146,7 @@ def _request_schema(kind: type[Action[Any]]) -> Any:
         fields["foreseen"] = serializers.CharField(
             required=False, help_text="From a dry run. Refuses any other result."
         )
-    return inline_serializer(kind.__name__, fields) if fields else None
+    return inline_serializer(kind.operation_name().title().replace("_", ""), fields) if fields else None
 
 
 def _schema_field(field: forms.Field) -> Any:

@@ -1,0 +1,1 @@
+"""The portal's API: what its pages show and do, for a customer's own programs."""

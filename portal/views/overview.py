@@ -1,0 +1,102 @@
+"""The list of a sign-in's accounts, and the page that says what to pay."""
+
+from collections.abc import Iterator
+from datetime import date, timedelta
+from typing import Any, NamedTuple
+
+from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+
+from accounts.access import SignedInRequest
+from billing.compare_bills import comparisons, gas_bills
+from billing.cycles import next_bill_date
+from billing.presentation.difference import headline
+from collection.models import Notice
+from contracts.deposits.require import open_deposit
+from contracts.models import DepositState
+from core import wording
+from core.business_date import today
+from core.queries import current_tariff
+from core.sections import Offer
+from portal.actions.details import GoPaperless
+from portal.actions.paying import JoinBudgetPlan, ProposeAgreement
+from portal.actions.questions import QuestionBill
+from portal.actions.readings import SendReading
+from portal.actions.service import MoveService
+from portal.models import Status
+from portal.owing import owing
+from portal.record import progress
+from portal.use import months_of_use, use_chart, volume_text
+from portal.views.base import account_page, for_customers, of_account, offers
+from portal.visits import Visit, holders_of
+
+_NEW_RATES_ARE_NEWS_FOR = timedelta(days=60)
+
+
+class Alert(NamedTuple):
+    tone: str
+    text: str
+    link: Offer | None = None
+
+
+@for_customers
+def home(request: SignedInRequest) -> HttpResponseBase:
+    visits = [Visit(holder, today()) for holder in holders_of(request.user)]
+    if len(visits) == 1 and "all" not in request.GET:
+        return redirect(visits[0].address("account"))
+    accounts = [(visit, owing(visit.account, visit.on)) for visit in visits]
+    return render(request, "portal/accounts.html", {"title": _("My accounts"), "accounts": accounts})
+
+
+@of_account
+def overview(request: HttpRequest, visit: Visit) -> HttpResponse:
+    latest = gas_bills(visit.bills()).last()
+    context: dict[str, Any] = {
+        "owing": owing(visit.account, visit.on),
+        "alerts": list(_alerts(visit)),
+        "bill": latest,
+        "volume": latest and volume_text(latest),
+        "changes": [(each.against, headline(each)) for each in comparisons(latest, visit.bills())] if latest else [],
+        "next_bill_date": next_bill_date(visit.contract, visit.on),
+        "chart": use_chart(months_of_use(visit)),
+        "waiting": [progress(each) for each in visit.requests().filter(status=Status.WAITING)],
+        "tasks": offers(visit, SendReading, QuestionBill, ProposeAgreement, JoinBudgetPlan, GoPaperless, MoveService),
+    }
+    return account_page(request, visit, "overview", "account", **context)
+
+
+def _alerts(visit: Visit) -> Iterator[Alert]:
+    account, contract = visit.account, visit.contract
+    notice = Notice.objects.filter(account=account, sequence__end_date=None, withdrawn_date=None).last()
+    if account.interruptions.filter(shutoff__isnull=False, shutoff__end_date=None).exists() and visit.in_service:
+        yield Alert("error", _("Your gas is off because of unpaid bills. Call us to have it turned back on."))
+    elif notice and not account.agreements.filter(end_date=None).exists():
+        text = _("We sent you a notice on {sent}: pay {amount} by {date}, or propose a payment agreement.")
+        if notice.kind == Notice.Kind.FINAL:
+            text = _(
+                "Final notice of {sent}: unless you pay {amount} by {date} or make an agreement, your gas "
+                "may be cut off."
+            )
+        days = {"sent": wording.long_day(notice.date), "date": wording.long_day(notice.pay_by)}
+        link = Offer(ProposeAgreement.title, ProposeAgreement.address(visit))
+        yield Alert("error", text.format(amount=wording.money(notice.amount), **days), link)
+    if (deposit := open_deposit(account)) and deposit.state == DepositState.REQUIRED:
+        text = _("A deposit of {amount} is required by {date}.")
+        text = text.format(amount=wording.money(deposit.amount), date=wording.long_day(deposit.due_date))
+        yield Alert("warning", text, Offer(_("See the deposit"), f"{visit.address('payments')}#deposit"))
+    if not contract:
+        yield Alert("info", _("Service has not started on this account."))
+    elif contract.end_date:
+        yield Alert("info", _("End of service: {date}.").format(date=wording.long_day(contract.end_date)))
+    elif contract.start_date > visit.on:
+        yield Alert("info", _("Your service starts on {date}.").format(date=wording.long_day(contract.start_date)))
+    if visit.in_service and (day := _new_rates(visit.on)):
+        text = _("New rates apply from {date}.").format(date=wording.long_day(day))
+        yield Alert("info", text, Offer(_("See the rates"), f"{reverse('portal:rates')}?on={day}"))
+
+
+def _new_rates(on: date) -> date | None:
+    changes = [version.effective_date for version in current_tariff().versions[1:]]
+    return max((day for day in changes if abs(day - on) <= _NEW_RATES_ARE_NEWS_FOR), default=None)
