@@ -7,7 +7,7 @@ from django.db import transaction
 
 from accounts.add_user import add_user
 from accounts.models import AccountHolder, Role, User
-from jobs.demo.cast import FIRST_NUMBER
+from jobs.demo.cast import FIRST_NUMBER, NEWLY_LATE
 from portal.actions.base import InSteps
 from portal.actions.service import BecomeCustomer, StopService
 from portal.models import Access
@@ -15,7 +15,7 @@ from portal.visits import Visit
 
 DEMO_CUSTOMER = "customer@example.com"
 # One on the budget plan, one who is behind, and one who pays.
-_POSITIONS = (40, 7, 0)
+_POSITIONS = (40, NEWLY_LATE[0], 0)
 
 
 @transaction.atomic

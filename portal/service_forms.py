@@ -32,7 +32,7 @@ class ForwardingFields(forms.Form):
 class ApplicantFields(CustomerFields):
     billing_address = Line(_("Billing address, if not the service address"), 300, required=False)
     other_accounts = Line(_("Other active accounts with us"), 200, required=False)
-    reading = dial_field(_("Meter reading on that day, if you have it"), required=False)
+    reading = dial_field(_("Meter reading on that day"), required=False)
 
 
 _FIELDS: dict[str, forms.Field] = {

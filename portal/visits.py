@@ -91,7 +91,7 @@ def current_holders() -> QuerySet[AccountHolder]:
 
 
 def holders_of(user: User) -> QuerySet[AccountHolder]:
-    return current_holders().filter(accesses__user=user, accesses__end_date=None).order_by("-id")
+    return current_holders().filter(accesses__user=user, accesses__end_date=None).order_by("account__number")
 
 
 def open_visit(user: User | AnonymousUser, account_id: int, on: date) -> Visit:

@@ -7,12 +7,14 @@ import pytest
 import time_machine
 from django.db import connection, transaction
 from django.db.backends.postgresql.operations import DatabaseOperations
+from django.utils import translation
 from hypothesis import settings as hypothesis_settings
 
 from accounts.add_user import add_user
 from accounts.models import Role
 from jobs.close.stages import STAGES
 from tests.support.desk import Desk
+from tests.support.portal import signed_up
 from tests.support.utility import PASSWORD, Utility
 from tests.support.world import make_world
 
@@ -43,6 +45,8 @@ def _flush_past_the_guards():
 
 @pytest.fixture(autouse=True)
 def _quick_and_apart(settings, request):
+    # A request leaves its language active.
+    translation.deactivate()
     settings.PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
     cache = settings.CACHES["default"]
     settings.CACHES = {"default": cache | {"KEY_PREFIX": f"{cache['KEY_PREFIX']}-{hash(request.node.nodeid)}"}}
@@ -102,6 +106,12 @@ def sitting(desk):
     desk.utility.read({"2013-08-15": 6410, "2013-09-15": 6720})
     desk.utility.close("2013-09-19")
     return account.contracts.get()
+
+
+@pytest.fixture
+def customer(desk, sitting):
+    """The sitting customer, signed up for the portal. Both of their bills are unpaid."""
+    return signed_up(desk, sitting.account)
 
 
 @pytest.fixture

@@ -136,6 +136,9 @@ class WithdrawRequest(CustomerAction):
         choices = [(key, wording.say(Phrase.from_json(each.summary))) for key, each in self._waiting.items()]
         self.fields["request"] = OneOf(_("Which request"), choices)
 
+    def start(self) -> dict[str, Any]:
+        return {"request": next(iter(self._waiting))} if len(self._waiting) == 1 else {}
+
     def perform(self, typed: dict[str, Any]) -> Done:
         asked = self._waiting[typed["request"]]
         close_request(asked, Status.WITHDRAWN, by_id=self.user.pk)
@@ -155,7 +158,7 @@ class BecomeCustomer(ApplicantFields, ArrivingFields, InSteps[str]):
     ]
 
     def prepare(self) -> None:
-        self._key = ""
+        self._key = "rehearsal"
         self.fields["kind"].label = _("You are")
         self.fields["last_address"].help_text = _(
             "Without your full name, date of birth and last address, we may ask for a deposit."

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date, timedelta
+from decimal import Decimal
 from typing import Any, NamedTuple
 
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
@@ -26,7 +27,7 @@ from portal.actions.questions import QuestionBill
 from portal.actions.readings import SendReading
 from portal.actions.service import MoveService
 from portal.models import Status
-from portal.owing import owing
+from portal.owing import Owing, owing
 from portal.record import progress
 from portal.use import months_of_use, use_chart, volume_text
 from portal.views.base import account_page, for_customers, of_account, offers
@@ -52,11 +53,12 @@ def home(request: SignedInRequest) -> HttpResponseBase:
 
 @of_account
 def overview(request: HttpRequest, visit: Visit) -> HttpResponse:
-    latest = gas_bills(visit.bills()).last()
+    latest, owed = gas_bills(visit.bills()).last(), owing(visit.account, visit.on)
     context: dict[str, Any] = {
-        "owing": owing(visit.account, visit.on),
-        "alerts": list(_alerts(visit)),
+        "owing": owed,
+        "alerts": list(_alerts(visit, owed)),
         "bill": latest,
+        "instalment": latest and Decimal(latest.snapshot.get("budget", {}).get("instalment") or 0),
         "volume": latest and volume_text(latest),
         "changes": [(each.against, headline(each)) for each in comparisons(latest, visit.bills())] if latest else [],
         "next_bill_date": next_bill_date(visit.contract, visit.on),
@@ -67,21 +69,14 @@ def overview(request: HttpRequest, visit: Visit) -> HttpResponse:
     return account_page(request, visit, "overview", "account", **context)
 
 
-def _alerts(visit: Visit) -> Iterator[Alert]:
+def _alerts(visit: Visit, owed: Owing) -> Iterator[Alert]:
     account, contract = visit.account, visit.contract
     notice = Notice.objects.filter(account=account, sequence__end_date=None, withdrawn_date=None).last()
     if account.interruptions.filter(shutoff__isnull=False, shutoff__end_date=None).exists() and visit.in_service:
         yield Alert("error", _("Your gas is off because of unpaid bills. Call us to have it turned back on."))
     elif notice and not account.agreements.filter(end_date=None).exists():
-        text = _("We sent you a notice on {sent}: pay {amount} by {date}, or propose a payment agreement.")
-        if notice.kind == Notice.Kind.FINAL:
-            text = _(
-                "Final notice of {sent}: unless you pay {amount} by {date} or make an agreement, your gas "
-                "may be cut off."
-            )
-        days = {"sent": wording.long_day(notice.date), "date": wording.long_day(notice.pay_by)}
         link = Offer(ProposeAgreement.title, ProposeAgreement.address(visit))
-        yield Alert("error", text.format(amount=wording.money(notice.amount), **days), link)
+        yield Alert("error", _of_notice(notice, owed, visit.on), link)
     if (deposit := open_deposit(account)) and deposit.state == DepositState.REQUIRED:
         text = _("A deposit of {amount} is required by {date}.")
         text = text.format(amount=wording.money(deposit.amount), date=wording.long_day(deposit.due_date))
@@ -100,3 +95,18 @@ def _alerts(visit: Visit) -> Iterator[Alert]:
 def _new_rates(on: date) -> date | None:
     changes = [version.effective_date for version in current_tariff().versions[1:]]
     return max((day for day in changes if abs(day - on) <= _NEW_RATES_ARE_NEWS_FOR), default=None)
+
+
+def _of_notice(notice: Notice, owed: Owing, on: date) -> str:
+    text = _("We sent you a notice on {sent}: pay {amount} by {date}, or propose a payment agreement.")
+    if notice.kind == Notice.Kind.FINAL and notice.pay_by < on:
+        text = _(
+            "The date on our final notice has passed. Pay {amount} now or make an agreement, or your gas "
+            "may be cut off."
+        )
+    elif notice.kind == Notice.Kind.FINAL:
+        text = _(
+            "Final notice of {sent}: unless you pay {amount} by {date} or make an agreement, your gas may be cut off."
+        )
+    days = {"sent": wording.long_day(notice.date), "date": wording.long_day(notice.pay_by)}
+    return text.format(amount=wording.money(min(notice.amount, owed.overdue or notice.amount)), **days)

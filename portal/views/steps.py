@@ -6,6 +6,7 @@ from typing import Any
 
 from django.contrib import messages
 from django.core.exceptions import ValidationError
+from django.forms import BooleanField
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -95,7 +96,10 @@ class Steps:
         action = self._fresh(self._sent if checked else None)
         context = self._context(action, leave_out=self._steps[position])
         heading, action.fields = action.fields_by_step()[position]
-        if position < self._answered:
+        for field in action.fields.values():
+            if not field.required and not isinstance(field, BooleanField):
+                field.label = _("{label} (optional)").format(label=field.label)
+        if self._sent.keys() & action.fields.keys():
             action.initial = {name: self._sent.get(name) for name in action.fields}
         action.initial = dict(action.initial) | {
             name: text for name, text in self._request.GET.items() if name in action.suggestible and not self._answered
@@ -139,8 +143,8 @@ class Steps:
 
     def _context(self, action: InSteps[Any], *, leave_out: list[str]) -> dict[str, Any]:
         barred = action.barred()
-        answered = [name for names in self._steps[: self._answered] for name in names if name not in leave_out]
-        carried = {name: self._sent[name] for name in answered if name in self._sent}
+        others = [name for names in self._steps for name in names if name not in leave_out]
+        carried = {name: self._sent[name] for name in others if name in self._sent}
         try:
             sections = action.explain()
         except Refusal:

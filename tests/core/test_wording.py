@@ -6,7 +6,7 @@ from django.core.exceptions import ValidationError
 from django.utils import translation
 
 from core import wording
-from core.forms import NumberField
+from core.forms import DayField, NumberField
 from core.spreadsheets import csv_lines
 from tariffs.phrases import Dollars, Phrase
 from tests.support.utility import day
@@ -66,3 +66,16 @@ def test_a_form_takes_a_number_typed_either_way(typed):
 def test_a_form_refuses_a_doubtful_number(typed):
     with pytest.raises(ValidationError):
         NumberField("", places=3).clean(typed)
+
+
+@pytest.mark.parametrize(
+    "typed", ["2026-03-25", "25 mars 2026", "March 25, 2026", "25/03/2026", "3/25/2026", "2026/3/25"]
+)
+def test_a_form_takes_a_date_typed_either_way(typed):
+    assert DayField("").clean(typed) == day("2026-03-25")
+
+
+@pytest.mark.parametrize("typed", ["04/03/2026", "31 février 2026", "soon", "46000"])
+def test_a_form_refuses_a_doubtful_date(typed):
+    with pytest.raises(ValidationError):
+        DayField("").clean(typed)

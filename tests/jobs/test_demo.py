@@ -10,10 +10,13 @@ from jobs.demo import can_hold_demo, make_demo
 from jobs.demo.make import DEMO_USERS
 from jobs.reports.arrears import ARREARS
 from metering.models import FieldOrder
+from portal.demo import add_demo_customer
+from portal.models import Access
 
 
 def test_the_demo_has_each_situation_and_carries_on_later(utility, monkeypatch):
     monkeypatch.setattr("jobs.demo.cast.ACCOUNTS", 54)
+    monkeypatch.setattr("portal.demo._POSITIONS", (40, 7, 0))
     make_demo(through=today() - timedelta(days=40), passwords=dict.fromkeys(DEMO_USERS, "made-up"))
     stages = {row["stage"] for row in ARREARS.rows(ARREARS.span(None, today() - timedelta(days=40)))}
     assert stages >= {"final", "agreement", "hold", "interrupted", "closed"}
@@ -34,6 +37,8 @@ def test_the_demo_has_each_situation_and_carries_on_later(utility, monkeypatch):
         1,
         3,
     )
+    add_demo_customer(password="made-up", on=today())
+    assert (Access.objects.count(), len(utility.work("online_request"))) == (3, 2)
     assert utility.faults() == {}
 
 

@@ -21,10 +21,15 @@ def browser():
 
 
 @pytest.fixture
-def page(browser, live_server, settings):
+def browser_options():
+    return {}
+
+
+@pytest.fixture
+def page(browser, live_server, settings, browser_options):
     # The live server's threads would keep their connections, and with them the test database.
     settings.DATABASES["default"]["CONN_MAX_AGE"] = 0
-    with browser.new_context(base_url=live_server.url, locale="en-CA") as context:
+    with browser.new_context(base_url=live_server.url, locale="en-CA", **browser_options) as context:
         page, faults = context.new_page(), []
         page.set_default_timeout(20_000)
         page.on("pageerror", lambda error: faults.append(error))

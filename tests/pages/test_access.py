@@ -3,6 +3,7 @@ from django.db import transaction
 from django.urls import URLResolver, get_resolver
 
 from accounts.models import User
+from tests.support.pages import english_in
 from tests.support.routes import EVERYONE, ROUTES
 
 
@@ -12,7 +13,7 @@ def our_route_names(patterns):
             yield pattern.name
         elif pattern.namespace == "admin":
             yield "admin:index"
-        elif str(pattern.pattern) != "auth/":
+        elif str(pattern.pattern) != "auth/" and pattern.namespace not in ("portal", "portal-api"):
             yield from our_route_names(pattern.url_patterns)
 
 
@@ -39,7 +40,7 @@ def test_each_role_reaches_what_the_table_says_and_nothing_else(world, client, r
     assert wrong == []
 
 
-def test_nobody_can_sign_themselves_up(client, db):
+def test_nobody_can_sign_up_without_an_accounts_code(client, db):
     client.post("/auth/signup/", {"email": "someone@example.com", "password1": "long-enough-to-pass"})
     assert "_auth_user_id" not in client.session
 
@@ -48,3 +49,11 @@ def test_nobody_can_change_their_own_sign_in_address(as_rep, rep):
     for step in ("action_add", "action_primary"):
         assert as_rep.post("/auth/email/", {"email": "other@example.com", step: ""}).status_code == 404
     assert User.objects.get().email == rep.email
+
+
+def test_no_english_is_left_on_a_french_page(world, as_admin):
+    as_admin.cookies["django_language"] = "fr"
+    pages = {
+        name: as_admin.get(route.address(name, world), follow=True) for name, route in ROUTES.items() if route.is_page
+    }
+    assert {name: words for name, page in pages.items() if (words := english_in(page))} == {}

@@ -11,7 +11,10 @@ from jobs.close.run_chunk import run_chunk
 from jobs.models import Chunk
 from metering.models import Reading
 from tests.support.desk import SIN
+from tests.support.portal import NEW_HOME
+from tests.support.portal_routes import page_addresses
 from tests.support.routes import ROUTES
+from tests.support.utility import PASSWORD
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -73,11 +76,48 @@ def test_every_page_is_accessible_and_fits_a_phone(world, page, sign_in, admin, 
     found = violations()
     sign_in(admin)
     page.set_viewport_size({"width": 360, "height": 740})
+    for address in ("/auth/password/change/", "/auth/2fa/", "/auth/2fa/totp/activate/"):
+        page.goto(address)
+        found += violations()
     for name in (name for name, route in ROUTES.items() if route.is_page):
         page.goto(ROUTES[name].address(name, world))
         found += violations()
         if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
             found.append((name, "scrolls sideways"))
+    assert found == []
+
+
+def test_every_portal_page_is_accessible_and_fits_a_phone(desk, page, customer, violations):
+    def look():
+        found.extend(violations())
+        if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
+            found.append((page.url, "scrolls sideways"))
+
+    account, found = customer.account, []
+    desk.do("record_tampering", account, details="Seal broken")
+    desk.do("require_deposit", account, amount="20")
+    desk.close_to("2013-10-20")
+    desk.do("make_agreement", account)
+    records = {"bill": account.bills.last(), "online_request": customer.do("start_service", **NEW_HOME)}
+    page.set_viewport_size({"width": 360, "height": 740})
+    for address in ("/portal/sign-up/x/", "/auth/password/reset/?next=/portal/", "/portal/"):
+        page.goto(address)
+        look()
+    page.get_by_label("Courriel").fill(customer.user.email)
+    page.get_by_label("Mot de passe").fill(PASSWORD)
+    page.get_by_role("button", name="Se connecter").click()
+    page.get_by_role("button", name="Français").click()
+    page.get_by_role("button", name="English").wait_for()
+    for address in ("/portal/?all", "/auth/password/change/", *page_addresses(account, records)):
+        page.goto(address)
+        look()
+    # A step with faults, then a review.
+    page.goto(reverse("portal:send_reading", args=[account.pk]))
+    for reading, then in (("", "Ce champ est obligatoire"), ("1", "Ce relevé semble erroné")):
+        page.get_by_label("Relevé du compteur").fill(reading)
+        page.get_by_role("button", name="Continuer").click()
+        page.get_by_text(then).wait_for()
+        look()
     assert found == []
 
 

@@ -39,7 +39,7 @@ ACTIONS = {
         **dict.fromkeys(["log_call", "edit_account", "add_customer", "record_tampering", "request_relocation"], STAFF),
         **dict.fromkeys(["take_payment", "adjust_balance", "refund_credit", "write_off", "set_up_debit"], STAFF),
         **dict.fromkeys(["join_budget_plan", "log_complaint", "make_agreement", "place_hold"], STAFF),
-        "send_final_notice_again": STAFF,
+        **dict.fromkeys(["send_final_notice_again", "view_as_customer", "send_sign_up_code"], STAFF),
         "approve_interruption": ADMIN,
         **dict.fromkeys(["record_credit_event", "require_deposit", "record_exemption"], ADMIN),
     },
@@ -48,6 +48,8 @@ ACTIONS = {
         **dict.fromkeys(["dishonour_payment", "send_payment_back", "post_twin"], ADMIN),
     },
     "agreement": {"approve_agreement": STAFF, "decline_agreement": STAFF},
+    "online_request": {"carry_out_online_request": STAFF, "decline_online_request": STAFF},
+    "access": {"end_online_access": STAFF},
     "hold": {"lift_hold": ADMIN},
     "notice": {"record_proof": STAFF, "record_contact": STAFF, "withdraw_proof": ADMIN},
     "interruption": {
@@ -109,7 +111,7 @@ ACTIONS = {
     "staff_member": dict.fromkeys(["edit_staff", "invite_again", "reset_two_step"], ADMIN),
     "token": {"revoke_token": STAFF},
 }
-NOT_IN_THE_API = {"make_token", "reveal_number", "reset_two_step"}
+NOT_IN_THE_API = {"make_token", "reveal_number", "reset_two_step", "view_as_customer"}
 RECORDS = {
     "accounts": "account",
     "account-holders": "holder",
@@ -150,12 +152,14 @@ RECORDS = {
     "tax-exemptions": "tax_exemption",
     "bill-groups": "bill_group",
     "deliveries": "delivery",
+    "online-requests": "online_request",
+    "online-accesses": "access",
     **{f"{name}s": name for name in ("notice", "interruption", "agreement", "hold", "contact")},
 }
 ADMINS_RECORDS = {"staff", "bank-returns", "debit-files"}
 LISTS = {
     **dict.fromkeys(["accounts", "bills", "requests", "addresses", "meters_due", "readings", "field_orders"], STAFF),
-    **dict.fromkeys(["letters", "print_batches", "work", "closes"], STAFF),
+    **dict.fromkeys(["letters", "print_batches", "work", "closes", "online_requests"], STAFF),
     **dict.fromkeys(
         ["payments", "cash_batches", "adjustments", "debits", "budget_plans", "corrections", "complaints"], STAFF
     ),
@@ -165,7 +169,9 @@ LISTS = {
 
 ROUTES = {
     **{name: Route(get=roles) for name, roles in LISTS.items()},
-    **{name: Route() for name in ("home", "search", "tokens")},
+    **{name: Route() for name in ("search", "tokens")},
+    # It leads a customer on to the portal.
+    "home": Route(get=STAFF | {"customer"}),
     **{name: Route(name) for name in ("account", "customer", "bill", "request", "relocation", "metering_point")},
     **{name: Route(name) for name in ("field_order", "verification", "deposit", "work_item", "close")},
     **{f"{name}_pdf": data(name) for name in ("bill", "letter", "print_batch")},
@@ -175,7 +181,7 @@ ROUTES = {
     },
     **{name: Route(name, ADMIN) for name in ("bank_return", "debit_file", "report")},
     **{name: Route() for name in ("collections", "coming_notices")},
-    **{name: Route(name) for name in ("agreement", "interruption")},
+    **{name: Route(name) for name in ("agreement", "interruption", "online_request")},
     "account_collections": Route("debtor"),
     **dict.fromkeys(["dossier", "api-accounts-dossier"], data("debtor")),
     **dict.fromkeys(["api-notices-coming", "api-notices-winter-calls"], data()),
@@ -204,6 +210,7 @@ ROUTES = {
     **{f"api-{name}-pdf": data(RECORDS[name]) for name in ("bills", "letters", "print-batches")},
     **{f"api-{name}-list": data(get=ADMIN) for name in ("deposits", "prime-rates")},
     "api-prime-rates-detail": data("prime_rate", ADMIN),
+    "api-bills-differences": data("bill"),
     "api-accounts-timeline": data("account"),
     "api-accounts-deposit-assessment": data("account", ADMIN),
     "api-requests-checks": data("request"),

@@ -9,6 +9,7 @@ from jobs.models import Close
 from metering.models import Reading
 from tests.support.bank import entry, load, statement
 from tests.support.desk import BANK, MANDATE, SIN
+from tests.support.portal import NEW_HOME, signed_up
 
 
 def make_world(desk):
@@ -56,7 +57,7 @@ def make_world(desk):
         "prime_rate": desk.do("set_prime_rate", percent="3", source="A bank"),
         "request": desk.request_connection(),
         "relocation": desk.do(
-            "request_relocation", account, work="Move the meter", owner_authority=True, method="actual"
+            "request_relocation", account, work="Déplacer le compteur", owner_authority=True, method="actual"
         ),
         "owner_notice": desk.do(
             "notify_owner", gone.contracts.get().metering_point, name="Made-up Owner", mailing_address="3 rue"
@@ -73,13 +74,14 @@ def make_world(desk):
         found
         | _collections(desk, debtor)
         | _money(desk)
+        | _online(desk, account)
         | {"upload": Upload.objects.create(kind="readings", name="r.csv", content=content, uploaded_by=desk.admin)}
     )
 
 
 def _collections(desk, debtor):
     initial, final = debtor.notices.all()
-    desk.do("record_proof", initial, status="sent", proof_date=str(initial.date), proof="The log")
+    desk.do("record_proof", initial, status="sent", proof_date=str(initial.date), proof="Registre")
     desk.do("record_proof", final, status="delivered", proof_date=str(final.date), proof="RN1")
     return {
         "debtor": debtor,
@@ -122,3 +124,8 @@ def _money(desk):
     }
     desk.on("2013-09-20")
     return found
+
+
+def _online(desk, account):
+    customer = signed_up(desk, account)
+    return {"access": customer.user.accesses.get(), "online_request": customer.do("start_service", **NEW_HOME)}
