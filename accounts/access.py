@@ -21,6 +21,7 @@ class Right(StrEnum):
     MANAGE_DEPOSITS = auto()
     MANAGE_MONEY = auto()
     MANAGE_COLLECTIONS = auto()
+    MANAGE_CONTRACTS = auto()
     SEE_REPORTS = auto()
     REVEAL_NUMBERS = auto()
     MANAGE_STAFF = auto()

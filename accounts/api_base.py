@@ -44,7 +44,7 @@ def records(
     meta = type("Meta", (), {"model": model, "fields": names})
     serializer = type(f"{model.__name__}Serializer", (ModelSerializer,), {"Meta": meta, **declared})
     rows = model._default_manager.order_by("id")
-    if "account" in declared:
-        rows = rows.select_related("account")
+    if related := [name for name in ("account", "meter") if name in declared]:
+        rows = rows.select_related(*related)
     members = {"queryset": rows, "serializer_class": serializer, "filterset_class": filters, "right": right}
     return type(f"{model.__name__}Records", (Records,), members)

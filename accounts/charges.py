@@ -16,6 +16,12 @@ class ChargeKind(NamedTuple):
     taxable: bool = True
     # False for what is priced from a period's volume, which a correction prices again.
     is_fee: bool = True
+    # It comes of what happened under a contract, and does not follow from a month's volume alone.
+    is_contractual: bool = False
+
+
+def _contractual(label: "StrOrPromise", book: Book) -> ChargeKind:
+    return ChargeKind(label, book, is_fee=False, is_contractual=True)
 
 
 CHARGE_KINDS = {
@@ -27,7 +33,19 @@ CHARGE_KINDS = {
     "green_fund": ChargeKind(_("Green Fund duty"), Book.RIDERS, is_fee=False),
     "curtailment_credit": ChargeKind(_("Curtailment credit"), Book.DISTRIBUTION, is_fee=False),
     "time_barred": ChargeKind(_("Not billed: over three years old"), Book.ADJUSTMENTS, is_fee=False),
-    "minimum_obligation": ChargeKind(_("Minimum annual obligation"), Book.DISTRIBUTION),
+    "minimum_obligation": _contractual(_("Deficiency in the minimum volume"), Book.DISTRIBUTION),
+    "overrun": _contractual(_("Overrun gas"), Book.SUPPLY),
+    "authorized_overrun": _contractual(_("Authorized overrun gas"), Book.SUPPLY),
+    "undelivered_gas": _contractual(_("Overrun: gas that you did not deliver"), Book.SUPPLY),
+    "alternative_supply": _contractual(_("Alternative supply"), Book.SUPPLY),
+    "curtailment_penalty": _contractual(_("Penalty for gas withdrawn against a curtailment"), Book.DISTRIBUTION),
+    "delivered_supply": _contractual(_("Delivered supply during a curtailment"), Book.DISTRIBUTION),
+    "curtailment_purchase": _contractual(_("Your gas, bought during a curtailment"), Book.GAS_PURCHASES),
+    "gas_purchase": _contractual(_("Your gas, bought under Western Buy/Sell"), Book.GAS_PURCHASES),
+    "mitigation_credit": ChargeKind(_("Credit for force majeure"), Book.DISTRIBUTION),
+    "t_service_administration": ChargeKind(_("T-Service administration charge"), Book.FEES),
+    "banked_gas_sale": ChargeKind(_("Banked gas sold to you"), Book.SUPPLY),
+    "banked_gas_purchase": ChargeKind(_("Banked gas bought from you"), Book.GAS_PURCHASES),
     "contribution": ChargeKind(_("Financial contribution"), Book.CONTRIBUTIONS),
     "new_account": ChargeKind(_("Charge for a new account"), Book.FEES),
     "reconnection": ChargeKind(_("Reconnection charge"), Book.FEES),

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 
-from django.conf import settings
 from django.db import transaction
 
 from accounts.post import lock_accounts
@@ -13,17 +12,15 @@ from accounts.signals import announce_balances
 from billing.cycles import advance_cycles, due_cycles
 from billing.draft_gas_bills import Drafter
 from billing.drafts import Draft, PastBill, past_bills
-from billing.handovers import Handovers
 from billing.issue_bills import issue_bills
 from billing.models import Basis, BillingCycle
 from billing.price_period import Surroundings
-from contracts.fallback_profiles import FallbackProfiles
 from contracts.queries import ContractFacts, contract_facts
 from core.bulk import fetch
 from core.models import WorkItem
 from core.queries import business_calendar, current_tariff
 from core.work import Concern, raise_work_items, resolve_work_items
-from metering.queries import HeatingValues, registers, weather_for
+from metering.queries import registers
 from metering.record_readings import lock_metering_points
 from tariffs.forecasting import SHUT_OFF
 from tariffs.periods import months_after
@@ -81,8 +78,7 @@ def _draft_gas(
         needed_from[contract.metering_point_id] = min(earliest, needed_from.get(contract.metering_point_id, date.max))
     lock_metering_points(needed_from)
     points = registers(needed_from, through=on)
-    weather, handovers = weather_for(points, through=on), Handovers(needed_from)
-    around = Surroundings(tariff, settings.GASBOOK_CHOICES, weather, HeatingValues(), FallbackProfiles(on), handovers)
+    around = Surroundings(tariff, contracts, points, on)
 
     drafts: list[Draft] = []
     concerns: list[Concern] = []
@@ -100,7 +96,7 @@ def _draft_gas(
             concerns += _no_access(contract, own[-1]) if own else []
             next_dates[contract.id] = drafter.next_look(latest_cycle)
     advance_cycles(next_dates)
-    handovers.save(settled_contract_ids=next_dates)
+    around.handovers.save(settled_contract_ids=next_dates)
     return drafts, concerns, {contract.account_id for contract in contracts.values()}
 
 

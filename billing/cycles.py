@@ -11,14 +11,20 @@ from django.db.models.functions import Now
 from accounts.models import PendingCharge
 from billing.models import BillingCycle, BillStatus
 from contracts.models import Contract
+from contracts.reprice import reprice
 from core.bulk import execute
 from core.queries import business_calendar, earliest
 from tariffs.calendars import first_cycle_date
+from tariffs.phrases import Phrase
 
 
 def follow_contracts(*, contracts: Sequence[Contract], new: bool, **_signal: Any) -> None:
     if not new:
         BillingCycle.objects.filter(contract__in=contracts).update(restate=True, changed_at=Now())
+        for each in contracts:
+            if each.is_written and each.end_date:
+                # Where it ends just as its last bill did, that bill must now close its minimum obligation.
+                reprice([each.pk], each.end_date, Phrase("Your contract ended on {date}.", date=each.end_date))
         return
     choices = settings.GASBOOK_CHOICES
     BillingCycle.objects.bulk_create(

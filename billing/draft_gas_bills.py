@@ -9,9 +9,9 @@ from billing.models import Basis
 from billing.price_period import Surroundings, mark_of, price_period
 from billing.snapshot import span_shown
 from contracts.queries import ContractFacts
-from tariffs.calendars import first_cycle_date, next_cycle_date
+from tariffs.calendars import cycle_after, first_cycle_date
 from tariffs.forecasting import Estimate, Forecaster, actual_since
-from tariffs.periods import ONE_DAY, Period, day_of_month
+from tariffs.periods import ONE_DAY, Period
 from tariffs.phrases import Phrase, Refusal
 from tariffs.registers import Actual, Mark, Register
 
@@ -77,8 +77,7 @@ class Drafter:
         return contract.end_date if contract.end_date and cycle + self._window >= contract.end_date else cycle
 
     def _cycle_after(self, day: date) -> date:
-        cycle = day_of_month(day, self._contract.cycle_day)
-        return cycle if cycle > day else next_cycle_date(cycle, self._contract.cycle_day)
+        return cycle_after(day, self._contract.cycle_day)
 
     def _billed_to(self) -> date:
         return self._billed[-1].period.end if self._billed else self._contract.start_date
@@ -199,7 +198,16 @@ class Drafter:
         assert draft.gas
         gas = draft.gas
         self._billed.append(
-            PastBill(None, gas.period, gas.volume_m3, gas.basis, gas.is_final, not self._billed, gas.shown["meters"])
+            PastBill(
+                None,
+                gas.period,
+                gas.volume_m3,
+                gas.basis,
+                gas.is_final,
+                not self._billed,
+                gas.shown["meters"],
+                gas.shown.get("services"),
+            )
         )
         return draft
 
@@ -218,7 +226,7 @@ class Drafter:
         return estimate
 
     def _forecaster(self, register: Register) -> Forecaster:
-        return self._around.forecaster(self._contract, register, len(self._registers))
+        return self._around.forecaster(self._contract, register, self._registers)
 
 
 def _same(marks: Sequence[Mark], others: Sequence[Mark | Estimate]) -> bool:

@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -59,6 +59,7 @@ class PastBill(NamedTuple):
     is_first: bool
     # Loaded only for the bills that could change.
     meters: list[MeterShown] | None
+    services: Sequence[Sequence[str]] | None = None
 
 
 def past_bills(contract_ids: Collection[int], *, restated: Collection[int]) -> dict[int, list[PastBill]]:
@@ -67,10 +68,11 @@ def past_bills(contract_ids: Collection[int], *, restated: Collection[int]) -> d
     On Rates 1 and 2 those are the ones since the last actual reading, unless the contract is being restated.
     """
     past: dict[int, list[PastBill]] = defaultdict(list)
-    for contract_id, id_, start, end, volume, basis, is_final, is_first, meters in fetch(
+    for contract_id, id_, start, end, volume, basis, is_final, is_first, meters, services in fetch(
         """
         SELECT contract.id, bill.id, period_start, period_end, volume_m3, basis, is_final, period_start = first.start,
-               CASE WHEN period_start >= settled.start THEN (snapshot #> '{gas,meters}')::text END
+               CASE WHEN period_start >= settled.start THEN (snapshot #> '{gas,meters}')::text END,
+               CASE WHEN rate <> '2' THEN (snapshot #> '{gas,services}')::text END
         FROM unnest(%(ids)s::bigint[]) AS contract (id),
         LATERAL (
             SELECT min(period_start) AS start FROM billing_bill WHERE contract_id = contract.id AND status = 'issued'
@@ -92,7 +94,16 @@ def past_bills(contract_ids: Collection[int], *, restated: Collection[int]) -> d
         days=PERIODS_CHARTED * 31,
     ):
         past[contract_id].append(
-            PastBill(id_, Period(start, end), volume, basis, is_final, is_first, meters and json.loads(meters))
+            PastBill(
+                id_,
+                Period(start, end),
+                volume,
+                basis,
+                is_final,
+                is_first,
+                meters and json.loads(meters),
+                services and json.loads(services),
+            )
         )
     for bills in past.values():
         bills.sort(key=lambda bill: bill.period)

@@ -23,6 +23,8 @@ from billing.models import Bill, BillStatus
 from billing.originals import Original, originals, within_three_years
 from billing.running_accounts import RunningAccount, running_accounts
 from billing.snapshot import Snapshot
+from contracts.models import SupplyArrangement
+from contracts.reprice import review_soon
 from core.bulk import copy_rows, reserve_ids
 from tariffs.calendars import Calendar
 from tariffs.corrections import TIME_BARRED
@@ -77,6 +79,8 @@ def issue_bills(
     if not issued:
         return []
     Bill.objects.filter(pk__in=replaced).update(status=BillStatus.REPLACED)
+    if replaced:
+        review_soon(SupplyArrangement.objects.filter(member_set__contract__bills__in=list(replaced)))
     batch.write()
     mark_billed(taken_by_bill)
     billed = {bill.draft.account_id for bill in issued}

@@ -3,15 +3,19 @@
 Dates are ISO text, and figures decimal text.
 """
 
+from collections.abc import Sequence
 from datetime import date
 from decimal import Decimal
 from typing import Any, NotRequired, TypedDict
 
 from accounts.letterhead import Issuer
+from tariffs.daily_use import Day
 from tariffs.forecasting import Estimate
+from tariffs.obligations import Position
+from tariffs.periods import Period
 from tariffs.registers import Advance, Mark, Register
 from tariffs.rounding import plain
-from tariffs.volumes import as_on_dials
+from tariffs.volumes import as_on_dials, at_billing_value
 
 
 class MarkShown(TypedDict):
@@ -40,6 +44,18 @@ class EstimateShown(TypedDict):
     days_on_normals: int
 
 
+class ObligationShown(TypedDict):
+    # Empty for a connection's.
+    rate: str
+    start: str
+    end: str
+    minimum_m3: str
+    withdrawn_m3: str
+    shortfall_m3: str
+    is_closed: bool
+    article: str
+
+
 class GasShown(TypedDict):
     service: str
     meters: list[MeterShown]
@@ -47,7 +63,15 @@ class GasShown(TypedDict):
     heating_value: str | None
     estimates: list[EstimateShown]
     tariff_dates: list[str]
-    minimum_annual_m3: str | None
+    obligations: NotRequired[list[ObligationShown]]
+    # Rate, start, end and volume, where the volume was shared between services or seasons.
+    services: NotRequired[list[tuple[str, str, str, str]]]
+    # Each has a date, and those figures of `show_day` that are not zero.
+    days: NotRequired[list[dict[str, str]]]
+    # The largest month and the highest day behind a variable daily volume.
+    peaks: NotRequired[tuple[str | None, str | None]]
+    # The meter has a daily recorder, and nothing from it was on record.
+    unrecorded: NotRequired[bool]
     # Start, end, volume and whether estimated, for up to thirteen periods ending with this one.
     history: list[tuple[str, str, str, bool]]
 
@@ -123,6 +147,43 @@ def show_estimate(estimate: Estimate) -> EstimateShown:
         "balance_c": None if estimate.balance_c is None else str(estimate.balance_c),
         "days_on_normals": estimate.days_on_normals,
     }
+
+
+def show_obligation(position: Position) -> ObligationShown:
+    return {
+        "rate": position.rate,
+        "start": position.period.start.isoformat(),
+        "end": position.period.end.isoformat(),
+        "minimum_m3": str(position.minimum_m3),
+        "withdrawn_m3": str(position.withdrawn_m3),
+        "shortfall_m3": str(position.shortfall_m3),
+        "is_closed": position.is_closed,
+        "article": position.article,
+    }
+
+
+def show_day(day: Day, mj_per_m3: Decimal | None) -> dict[str, str]:
+    """`sold` and `own_used` are at the billing heating value, as a banked gas account needs them."""
+    figures = {
+        "withdrawn": day.withdrawn,
+        "authorized": day.authorized,
+        "curtailed": day.curtailed,
+        "delivered": day.share and day.share.delivered.volume_m3,
+        "granted": day.granted,
+        "overrun": day.overrun + day.undelivered,
+        "sold": sum(at_billing_value(each, mj_per_m3) for each in (day.overrun, day.granted)) + day.undelivered,
+        "own_used": at_billing_value(day.own_used, mj_per_m3),
+        "own_spare": day.own_spare,
+        "taken": day.taken,
+    }
+    return {"date": day.date.isoformat(), **{name: str(value) for name, value in figures.items() if value}}
+
+
+def services_shown(stored: Sequence[Sequence[str]] | None) -> list[tuple[str, Period, Decimal]]:
+    return [
+        (rate, Period(date.fromisoformat(start), date.fromisoformat(end)), Decimal(volume))
+        for rate, start, end, volume in stored or ()
+    ]
 
 
 def span_shown(meters: list[MeterShown], register: Register) -> tuple[Mark, Mark]:

@@ -22,7 +22,7 @@ from core.models import WorkItem
 from core.queries import current_tariff
 from core.work import Concern, raise_work_items, resolve_work_items
 from tariffs.agreements import schedule
-from tariffs.obligations import yearly_percent
+from tariffs.late_charge import yearly_percent
 from tariffs.periods import ONE_DAY, months_after
 from tariffs.phrases import Dollars, Phrase, Refusal, check_date_within
 from tariffs.rounding import ZERO, to_hundredths

@@ -20,8 +20,8 @@ from core.bulk import reserve_ids
 from core.models import Delivery, DeliveryState, Letter
 from core.queries import current_tariff
 from tariffs.calendars import Calendar
+from tariffs.late_charge import yearly_percent
 from tariffs.lines import dollars
-from tariffs.obligations import yearly_percent
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import Dollars, Phrase, Refusal, check_date_within
 from tariffs.rounding import ZERO

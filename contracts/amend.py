@@ -1,22 +1,25 @@
 """Changing a contract's rate, use or term (4.7, 4.8, 11.1)."""
 
-from collections.abc import Collection
 from datetime import date, timedelta
+from decimal import Decimal
 
 from django.db import transaction
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import F
 
 from accounts.post import lock_accounts
+from contracts.large_volumes.services import check_carries
 from contracts.models import Contract, ContractTerms, Rate, Use
+from contracts.reprice import reprice
 from core.models import WorkItem
-from core.queries import current_tariff, earliest
-from core.work import Concern, raise_work_items, resolve_work_items
+from core.queries import current_tariff
+from core.work import resolve_work_items
 from tariffs.connections import SHORTEST_WRITTEN_TERM_MONTHS, must_be_written
+from tariffs.eligibility import check_eligible, check_season
 from tariffs.periods import months_after
 from tariffs.phrases import Phrase, Refusal
 from tariffs.pricing import Terms, check_terms
+from tariffs.rounding import ZERO
 
-_WARNING_OF_TERM = timedelta(days=30)
 _RATES_WITH_ANY_TERM = (Rate.SEASONAL, Rate.INTERRUPTIBLE)
 
 
@@ -25,10 +28,23 @@ def default_rate(use: str) -> str:
     return Rate.RESIDENTIAL if use == Use.DOMESTIC else Rate.GENERAL
 
 
-def check_rate(terms: Terms, use: str, day: date) -> None:
+def check_rate(
+    terms: Terms, use: str, day: date, *, before: Terms | None = None, variable_daily_m3: Decimal = ZERO
+) -> None:
+    """Terms that do not change may have come from another system, and stand even outside their rate's limits."""
     if terms.rate == Rate.GENERAL and use == Use.DOMESTIC:
         raise Refusal(Phrase("Rate 1 is not for domestic use."), article="12.1", field="rate")
-    check_terms(current_tariff().version_on(day).rate(terms.rate), terms)
+    rate = current_tariff().rate_on(terms.rate, day)
+    check_terms(rate, terms)
+    if terms != before:
+        check_eligible(rate, terms, variable_daily_m3=variable_daily_m3)
+    if not before or before.rate != terms.rate:
+        check_season(rate, day)
+
+
+def check_added_services(contract: Contract, terms: Terms, since: date) -> None:
+    for added in contract.addedservice_set.filter(end_date__gt=since).exclude(end_date=F("start_date")):
+        check_carries(terms, added.for_pricing)
 
 
 def check_written_term(rate: str, start_date: date, term_end_date: date | None) -> None:
@@ -51,6 +67,7 @@ def amend_contract(
     in_writing: bool,
     term_end_date: date | None,
     billed_through: date | None,
+    variable_daily_m3: Decimal = ZERO,
 ) -> None:
     lock_accounts([contract.account_id])
     contract.refresh_from_db()
@@ -59,8 +76,8 @@ def amend_contract(
         raise Refusal(Phrase("A written contract cannot be amended verbally."), article="4.8", field="in_writing")
     if needs_writing and not in_writing:
         raise Refusal(Phrase("These terms need a contract in writing."), article="4.5.1", field="in_writing")
-    check_rate(terms, use, effective_date)
     first, current = billed_through or contract.start_date, contract.terms_on(effective_date)
+    check_rate(terms, use, effective_date, before=current.for_pricing, variable_daily_m3=variable_daily_m3)
     is_change = contract.start_date < current.effective_date
     # The same terms from a later day correct the date of a change that no bill has used yet.
     postponed = terms == current.for_pricing and is_change and first <= current.effective_date < effective_date
@@ -70,6 +87,13 @@ def amend_contract(
                 "New terms can start from {date}, where billing has reached, until the contract ends.", date=first
             )
             raise Refusal(reason, field="effective_date")
+        check_added_services(contract, terms, effective_date)
+        if contract.is_written and needs_writing and terms.rate != current.rate:
+            # A rate is agreed for a whole term, so another rate is another contract (11.1.1).
+            check_written_term(terms.rate, effective_date, term_end_date)
+        if contract.is_written and effective_date == billed_through:
+            # The last bill may now be the one that closes a minimum obligation.
+            reprice([contract.pk], effective_date, Phrase("Your terms changed on {date}.", date=effective_date))
         ContractTerms.objects.update_or_create(
             contract=contract,
             effective_date=current.effective_date if postponed else effective_date,
@@ -84,33 +108,3 @@ def amend_contract(
         resolve_work_items(WorkItem.Kind.TERM_ENDING, [contract.pk])
     contract.use, contract.heating = use, heating
     contract.save()
-
-
-def accounts_with_term_ending(on: date) -> list[int]:
-    return sorted(set(_terms_ending(on).values_list("account_id", flat=True)))
-
-
-def next_term_warning_day() -> date:
-    return earliest(_terms_ending(date.max - _WARNING_OF_TERM), "term_end_date") - _WARNING_OF_TERM
-
-
-def warn_of_terms_ending(account_ids: Collection[int], *, on: date) -> list[int]:
-    """Billing never stops by itself: the gas would still be flowing."""
-    concerns = []
-    for contract in _terms_ending(on).filter(account_id__in=account_ids):
-        assert contract.term_end_date
-        message = Phrase(
-            "The written contract's term ends on {date}. Renew it, or record its end (article 4.9.1).",
-            date=contract.term_end_date,
-        )
-        concerns.append(Concern(WorkItem.Kind.TERM_ENDING, message, contract.pk, contract.account_id))
-    return raise_work_items(concerns, on=on)
-
-
-def _terms_ending(on: date) -> QuerySet[Contract]:
-    warned = WorkItem.objects.filter(
-        kind=WorkItem.Kind.TERM_ENDING,
-        account=OuterRef("account"),
-        raised_date__gte=OuterRef("term_end_date") - _WARNING_OF_TERM,
-    )
-    return Contract.objects.filter(~Exists(warned), end_date=None, term_end_date__lte=on + _WARNING_OF_TERM)

@@ -11,6 +11,9 @@ from django.db.models.functions import Coalesce
 from contracts.models import Contract
 from core.bulk import fetch
 from core.models import WorkItem
+from tariffs.dealings import Dealings
+from tariffs.periods import Period
+from tariffs.phrases import Phrase, Refusal
 from tariffs.pricing import Terms
 from tariffs.schedule import Service
 
@@ -33,6 +36,11 @@ class ContractFacts:
     def terms_on(self, day: date) -> Terms:
         """Before the contract starts, its first terms."""
         return next((terms for start, terms in reversed(self.terms) if start <= day), self.terms[0][1])
+
+    def dealings(self) -> Dealings:
+        """With nothing in them yet but the terms."""
+        span = Period(self.start_date, self.end_date or date.max)
+        return Dealings(self.id, span, self.cycle_day, self.daily_recorder, self.terms)
 
 
 def contract_facts(contract_ids: Collection[int]) -> dict[int, ContractFacts]:
@@ -60,6 +68,15 @@ def contract_facts(contract_ids: Collection[int]) -> dict[int, ContractFacts]:
     ):
         contracts[contract_id].terms.append((effective_date, Terms(rate, Service(service), *figures)))
     return contracts
+
+
+def contract_of(account_number: str, day: date, *, field: str = "account") -> Contract:
+    contract = Contract.objects.filter(account__number=account_number, start_date__lte=day).not_ended(day).first()
+    if not contract:
+        raise Refusal(
+            Phrase("Account {account} has no contract on {date}.", account=account_number, date=day), field=field
+        )
+    return contract
 
 
 def cycle_day_at(metering_point_id: int, start_date: date) -> int:

@@ -7,6 +7,9 @@ from django.conf import settings
 from django.contrib.postgres.constraints import ExclusionConstraint
 from django.contrib.postgres.fields import BigIntegerRangeField, DateRangeField, RangeOperators
 from django.db import models
+from django.utils.translation import gettext_lazy as _
+
+from tariffs.periods import Period
 
 
 class Hundredths(TypedDict):
@@ -66,3 +69,17 @@ def staff_member(label: Any) -> "models.ForeignKey[Any, Any]":
     return models.ForeignKey(
         settings.AUTH_USER_MODEL, models.PROTECT, null=True, db_index=False, related_name="+", verbose_name=label
     )
+
+
+class OverDays(models.Model):
+    """Holds from its start date up to, not including, its end date. One that was cancelled has no days."""
+
+    start_date = models.DateField(_("start date"))
+    end_date = models.DateField(_("end date"))
+
+    class Meta:
+        abstract = True
+
+    @property
+    def period(self) -> Period:
+        return Period(self.start_date, self.end_date)

@@ -43,6 +43,13 @@ class DayField(forms.DateField):
             raise forms.ValidationError(_("Check the year."))
 
 
+class TimeField(forms.TimeField):
+    def __init__(self, label: Any, **options: Any) -> None:
+        widget = forms.TimeInput(format="%H:%M", attrs={"type": "time"})
+        formats = ["%H:%M", "%H:%M:%S", "%H h %M", "%Hh%M", "%H h", "%Hh", "%I:%M %p"]
+        super().__init__(label=label, widget=widget, input_formats=formats, **options)
+
+
 class NumberField(forms.DecimalField):
     """Takes 1 234,56 and 1,234.56 alike."""
 

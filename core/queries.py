@@ -14,7 +14,8 @@ from tariffs.tariff_file import assemble, bundled_tariff, read_tax_rates, read_v
 
 
 def current_tariff() -> Tariff:
-    bundled, added = bundled_tariff(), list(TariffVersion.objects.values_list("part", "content"))
+    approved = TariffVersion.objects.filter(state=TariffVersion.State.APPROVED)
+    bundled, added = bundled_tariff(), list(approved.values_list("part", "content"))
     prices = [read_version(Node(content)) for part, content in added if part == TariffVersion.Part.PRICES]
     taxes = [read_tax_rates(Node(content)) for part, content in added if part == TariffVersion.Part.TAXES]
     return assemble([*bundled.versions, *prices], [*bundled.tax_rates, *taxes])

@@ -32,6 +32,11 @@ CLEARED_BY_THEIR_FIX = {
     WorkItem.Kind.DEBIT_FILE,
     WorkItem.Kind.COMPLAINT,
     WorkItem.Kind.AGREEMENT,
+    WorkItem.Kind.THIRD_BREACH,
+    WorkItem.Kind.REPRICING_HELD,
+    WorkItem.Kind.BANKED_GAS,
+    WorkItem.Kind.EXCESS_DEBIT,
+    WorkItem.Kind.TARIFF_DRAFT,
 }
 
 

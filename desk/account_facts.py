@@ -6,6 +6,7 @@ from typing import Any
 from django.core.paginator import Paginator
 from django.db.models import Q
 from django.http import HttpRequest
+from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext as _
 
@@ -22,6 +23,7 @@ from contracts.models import Contract, ContractTerms, ServiceRequest
 from core.sections import Offer, Section
 from desk.account_money import money_facts
 from desk.actions import connections, customers, deposits, meters, moves, online
+from desk.actions.large_volumes import AgreeMinimum
 from desk.actions.payments import TakePayment
 from desk.offers import offer_links, offers
 from desk.queries import work_about
@@ -104,6 +106,8 @@ def _buttons(
     buttons = offers(request, account, customers.LogCall, TakePayment, lead=True)
     if contract and not contract.end_date and len(installations) == 1:
         buttons += offers(request, installations[0], meters.EnterReading)
+    if contract and contract.is_written:
+        buttons.append(Offer(_("Contract"), reverse("contract", args=[contract.pk])))
     return buttons + (offers(request, contract, moves.MoveOut) if contract else [])
 
 
@@ -118,5 +122,7 @@ def _more(request: HttpRequest, account: Account, contract: Contract | None, *, 
     )
     return [
         *(offers(request, contract, *on_contract) if contract else []),
+        *([Offer(_("Compare rates"), reverse("rate_comparison", args=[contract.pk]))] if contract else []),
+        *offers(request, account, AgreeMinimum),
         *offers(request, account, *on_account, *([] if has_deposit else [deposits.RequireDeposit])),
     ]

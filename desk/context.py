@@ -17,7 +17,7 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
     # Each with the right to see it, and the starts of the addresses that belong to it.
     sections = [
         (_("Today"), "home", Right.SEE_ACCOUNTS, ()),
-        (_("Accounts"), "accounts", Right.SEE_ACCOUNTS, ("/accounts/", "/customers/", "/contracts/")),
+        (_("Accounts"), "accounts", Right.SEE_ACCOUNTS, ("/accounts/", "/customers/")),
         (_("Requests"), "requests", Right.SEE_ACCOUNTS, ("/request", "/online-requests/")),
         (_("Meters"), "addresses", Right.SEE_ACCOUNTS, ("/meter", "/readings/", "/field-orders/", "/installations/")),
         (_("Work"), "work", Right.SEE_ACCOUNTS, ("/work",)),
@@ -34,10 +34,17 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
             Right.SEE_ACCOUNTS,
             ("/notices/", "/agreements/", "/holds/", "/interruptions/"),
         ),
+        (_("Large volumes"), "large_contracts", Right.SEE_ACCOUNTS, ("/curtailments/", "/force-", "/supply-")),
         (_("Mail"), "letters", Right.SEE_ACCOUNTS, ("/letters/", "/print-batches/")),
         (_("Closes"), "closes", Right.SEE_ACCOUNTS, ("/closes/",)),
-        (_("Deposits"), "deposits", Right.MANAGE_DEPOSITS, ("/deposits/", "/prime-rates/")),
+        (_("Deposits"), "deposits", Right.MANAGE_DEPOSITS, ("/deposits/",)),
         (_("Reports"), "reports", Right.SEE_REPORTS, ("/reports/",)),
+        (
+            _("Tariff"),
+            "tariff",
+            Right.CONFIGURE,
+            ("/tariff", "/market-", "/heating-", "/prime-", "/closing-", "/company/"),
+        ),
         (_("Staff"), "staff", Right.MANAGE_STAFF, ("/staff/",)),
     ]
     personal = [

@@ -90,6 +90,11 @@ def grounds_section(assessment: Assessment) -> Section:
 
 
 def cap_section(cap: dict[str, Any]) -> Section:
+    if not cap["months"]:
+        return Section(
+            wording.money(Decimal(cap["amount"])),
+            facts=[(_("Working"), wording.working(cap["working"])), (_("Article"), cap["article"])],
+        )
     rows = []
     for start, end, volume, estimated, amount, counted in cap["months"]:
         tags = format_html(

@@ -13,7 +13,7 @@ from django.utils.translation import gettext as _
 from accounts.charges import charge_kind
 from accounts.models import Account, CreditEvent, Customer, NumberAccess, PendingCharge, Representative, User
 from collection.models import Contact
-from contracts.models import Connection, ContractTerms, DepositMovement, OwnerNotice, ServiceRequest
+from contracts.models import AgreedMinimum, Connection, ContractTerms, DepositMovement, OwnerNotice, ServiceRequest
 from core import wording
 from core.history import Change, changes
 from core.models import WorkItem
@@ -55,6 +55,7 @@ def account_timeline(account: Account) -> list[Event]:
         account.contracts.all(),
         ContractTerms.objects.filter(contract__account=account),
         account.deposits.all(),
+        AgreedMinimum.objects.filter(account=account),
         account.relocations.all(),
         account.verifications.all(),
         FieldOrder.objects.filter(account=account),

@@ -13,7 +13,7 @@ from tariffs.phrases import Phrase, Refusal
 
 # The load runs while the person waits. `gasbook load` takes far larger files.
 MOST_MEGABYTES = 5
-_REPS_KINDS = ("readings", "exchanges", "proofs", "weather", "heating_values")
+_REPS_KINDS = ("readings", "exchanges", "proofs", "weather", "heating_values", "daily_volumes", "hourly_volumes")
 
 
 def kinds_for(user: User) -> list[str]:

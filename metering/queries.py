@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from datetime import date, timedelta
 from decimal import Decimal
 
@@ -68,6 +68,27 @@ def registers(needed_from: Mapping[int, date], *, through: date = date.max) -> d
         for register in slots[point_id].values():
             register.shutoffs.append(Period(start, end or date.max))
     return {point_id: list(slots[point_id].values()) for point_id in needed_from}
+
+
+def daily_volumes(point_ids: Collection[int]) -> dict[int, dict[int, dict[date, Decimal]]]:
+    """By metering point and slot. On the day of an exchange, the two meters are added."""
+    found: dict[int, dict[int, dict[date, Decimal]]] = defaultdict(dict)
+    for point_id, slot, day, volume in fetch(
+        """
+        SELECT metering_point_id, slot, date, sum(volume_m3) FROM (
+            SELECT DISTINCT metering_point_id, slot, daily.id, daily.date, daily.volume_m3
+            FROM metering_installation AS installation
+            LEFT JOIN metering_dailyvolume AS daily ON daily.meter_id = installation.meter_id
+             AND daily.date BETWEEN coalesce(start_date, daily.date) AND coalesce(end_date, daily.date)
+            WHERE metering_point_id = ANY(%(ids)s)
+        ) AS once GROUP BY 1, 2, 3 ORDER BY 1, 2
+        """,
+        ids=list(point_ids),
+    ):
+        days = found[point_id].setdefault(slot, {})
+        if day:
+            days[day] = volume
+    return found
 
 
 def weather(*, since: date, through: date) -> Weather:

@@ -33,6 +33,7 @@ class Choices:
     rep_agreement_months: int = 6
     rep_down_payment_percent: Decimal = Decimal(10)
     rep_hold_days: int = 60
+    daily_volume_tolerance_percent: Decimal = Decimal(5)
 
     def __post_init__(self) -> None:
         if self.days_to_pay < MINIMUM_DAYS_TO_PAY:

@@ -1,6 +1,6 @@
 """Where a meter's dials stood on a day when nobody read them."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from datetime import date, timedelta
 from decimal import Decimal
 from typing import NamedTuple
@@ -13,11 +13,12 @@ from tariffs.weather import Weather
 
 SHUT_OFF = "shut_off"
 APPORTIONED = "apportioned"
+RECORDED = "recorded"
 
 
 class Estimate(NamedTuple):
     mark: Mark
-    # A value of `Method`, or one of the two above.
+    # A value of `Method`, or one of the three above.
     method: str
     last_actual_date: date
     expected_m3: Decimal
@@ -27,7 +28,15 @@ class Estimate(NamedTuple):
 
 
 class Forecaster:
-    def __init__(self, register: Register, weather: Weather, fallback: Callable[[], Profile]) -> None:
+    def __init__(
+        self,
+        register: Register,
+        weather: Weather,
+        fallback: Callable[[], Profile],
+        recorded: Mapping[date, Decimal] | None = None,
+    ) -> None:
+        """`recorded` is the register's daily volumes, which are used wherever they are complete."""
+        self._recorded = recorded or {}
         self._register = register
         self._weather = weather
         self._fallback = fallback
@@ -38,6 +47,9 @@ class Forecaster:
         parts = self._register.flowing(Period(last.date, day))
         if not parts:
             return Estimate(self._mark(last, day, Decimal(0), floor), SHUT_OFF, last.date, Decimal("0.00"))
+        if (recorded := self._recorded_over(Period(last.date, day))) is not None:
+            mark = self._mark(last, day, recorded / last.meter.factors.m3_per_unit, floor)
+            return Estimate(mark, RECORDED, last.date, recorded, f"{recorded} m³")
         profile = self._profile(last.date)
         days = sum(part.days for part in parts)
         degree_days = round(Decimal(sum(self._weather.degree_days(part, profile.balance_c) for part in parts)), 1)
@@ -62,8 +74,11 @@ class Forecaster:
         later = last.meter.actual_after(day)
         if not later:
             return self.carry_forward(day, floor=floor)
-        profile = self._profile(last.date)
-        so_far, in_all = (to_hundredths(self._expected(profile, Period(last.date, end))) for end in (day, later.date))
+        spans = Period(last.date, day), Period(last.date, later.date)
+        so_far, in_all = map(self._recorded_over, spans)
+        if so_far is None or in_all is None:
+            profile = self._profile(last.date)
+            so_far, in_all = (to_hundredths(self._expected(profile, span)) for span in spans)
         unit = "m³"
         if not in_all:
             so_far, in_all, unit = Decimal((day - last.date).days), Decimal((later.date - last.date).days), "days"
@@ -101,6 +116,11 @@ class Forecaster:
     def _profile(self, last_actual_date: date) -> Profile:
         history = self._register.history(Period(last_actual_date - timedelta(days=HISTORY_DAYS), last_actual_date))
         return fit_profile(history, self._weather, self._fallback)
+
+    def _recorded_over(self, period: Period) -> Decimal | None:
+        if not self._recorded or any(day not in self._recorded for day in period.each_day()):
+            return None
+        return to_hundredths(sum((self._recorded[day] for day in period.each_day()), Decimal(0)))
 
     def _expected(self, profile: Profile, period: Period) -> Decimal:
         return Decimal(sum(profile.expected_m3(part, self._weather) for part in self._register.flowing(period)))

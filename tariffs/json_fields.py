@@ -34,13 +34,19 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     return found
 
 
+class BadNode(Refusal):
+    def __init__(self, path: str, cause: Phrase) -> None:
+        super().__init__(Phrase("At {path}: {cause}.", path=path, cause=cause))
+        self.path, self.cause = path, cause
+
+
 class Node:
     def __init__(self, value: Any, path: str = "$") -> None:
         self.value = value
         self.path = path
 
     def refusal(self, cause: Phrase) -> Refusal:
-        return Refusal(Phrase("At {path}: {cause}.", path=self.path, cause=cause))
+        return BadNode(self.path, cause)
 
     def __contains__(self, key: str) -> bool:
         return key in self._object()
@@ -103,6 +109,14 @@ class Node:
         if not 1900 <= day.year <= 2200:
             raise self.refusal(Phrase("a date such as 2013-01-31 is expected"))
         return day
+
+    def day_of_year(self) -> tuple[int, int]:
+        try:
+            # Not a leap year, since the day must come every year.
+            day = date.fromisoformat(f"2001-{self.value}")
+        except ValueError:
+            raise self.refusal(Phrase("a month and a day such as 04-30 are expected")) from None
+        return day.month, day.day
 
     def _object(self) -> dict[str, Any]:
         if not isinstance(self.value, dict):

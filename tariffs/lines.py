@@ -5,6 +5,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple
 
 from tariffs.periods import Period
+from tariffs.rounding import to_hundredths
 
 STEP_SEPARATOR = "; "
 
@@ -24,6 +25,8 @@ class Line(NamedTuple):
     part: Period | None = None
     taxable: bool = True
     note: str = ""
+    # Set where several rates share one bill.
+    rate: str = ""
 
     def to_json(self) -> dict[str, Any]:
         stored: dict[str, Any] = {
@@ -42,6 +45,8 @@ class Line(NamedTuple):
             stored["taxable"] = False
         if self.note:
             stored["note"] = self.note
+        if self.rate:
+            stored["rate"] = self.rate
         return stored
 
     @classmethod
@@ -58,7 +63,25 @@ class Line(NamedTuple):
             part=Period(date.fromisoformat(start), date.fromisoformat(stored["end"])) if start else None,
             taxable=stored.get("taxable", True),
             note=stored.get("note", ""),
+            rate=stored.get("rate", ""),
         )
+
+
+def volume_line(
+    code: str,
+    quantity: Decimal,
+    cents: Decimal,
+    article: str,
+    *,
+    before: str = "",
+    block: tuple[Decimal, Decimal | None] | None = None,
+    part: Period | None = None,
+) -> Line:
+    """`before` is the steps that lead to the quantity or the price."""
+    unit_price = cents.scaleb(-2)
+    amount = to_hundredths(quantity * unit_price)
+    working = f"{before}{quantity} m³ × {cents:f} ¢/m³ = {dollars(amount)}"
+    return Line(code, amount, article, working, quantity, unit_price, block, part)
 
 
 def dollars(amount: Decimal) -> str:

@@ -1,5 +1,6 @@
 """Sentences that are composed now and translated when somebody reads them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -83,3 +84,12 @@ def _decode(value: Any) -> Any:
 def check_date_within(day: date, *, first: date, last: date, field: str) -> None:
     if not first <= day <= last:
         raise Refusal(Phrase("The date must be from {first} to {last}.", first=first, last=last), field=field)
+
+
+def some_days(days: Sequence[date]) -> Phrase:
+    """For a message about days that lack something."""
+    if len(days) == 1:
+        return Phrase("{date}", date=days[0])
+    return Phrase(
+        "{count} days, the first on {first} and the last on {last}", count=len(days), first=min(days), last=max(days)
+    )

@@ -1,16 +1,18 @@
 """Prices one period's gas on Rates 1 to 9 (chapters 12 to 22)."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
 
-from tariffs.lines import STEP_SEPARATOR, Line, dollars
-from tariffs.periods import Period, days_in_year
+from tariffs.lines import STEP_SEPARATOR, Line, dollars, volume_line
+from tariffs.periods import Period, days_in_year, months_after
 from tariffs.phrases import Phrase, Refusal
 from tariffs.rounding import ZERO, plain, split, to_hundredths
 from tariffs.schedule import FixedBasis, Rate, Service, Step, Tariff, Version
+
+_MONTHS_OF_VARIABLE_VOLUME = 11
 
 
 class Terms(NamedTuple):
@@ -32,6 +34,12 @@ class Withdrawal(NamedTuple):
     available_days: int | None = None
     # Set where there is no daily recorder: the largest of the eleven bills before (14.2.3, 15.2.3).
     largest_month_m3: Decimal | None = None
+    highest_day_m3: Decimal | None = None
+    # Parts of the volume: what is priced as overrun in place of supply, and what the customer itself supplied.
+    overrun_m3: Decimal = ZERO
+    own_gas_m3: Decimal = ZERO
+    # The bill's period, where this service had only a part of it.
+    within: Period | None = None
 
 
 class _Scale(NamedTuple):
@@ -48,6 +56,12 @@ class _Scale(NamedTuple):
         return to_hundredths(value * self.times / self.over)
 
 
+class _Volume(NamedTuple):
+    delivered: Decimal
+    transported: Decimal
+    supplied: Decimal
+
+
 class _Part(NamedTuple):
     period: Period
     version: Version
@@ -59,11 +73,10 @@ def price_gas(
 ) -> list[Line]:
     """A new tariff version inside the period splits it by days, and so do amended terms, given oldest first."""
     _check_withdrawal(withdrawal)
-    period = withdrawal.period
-    parts = _parts(tariff, terms, period, amendments)
-    volumes = split(withdrawal.volume_m3, [part.period.days for part in parts])
+    period = withdrawal.within or withdrawal.period
+    parts = _parts(tariff, terms, withdrawal.period, amendments)
     lines: list[Line] = []
-    for (part, version, in_force), volume in zip(parts, volumes, strict=True):
+    for (part, version, in_force), volume in zip(parts, _volumes(withdrawal, parts), strict=True):
         rate = version.rate(in_force.rate)
         check_terms(rate, in_force)
         scale = _Scale()
@@ -72,15 +85,29 @@ def price_gas(
         if part == period:
             lines += _rate_lines(rate, in_force, withdrawal, volume, scale)
         else:
-            share = _share_by_days(withdrawal, part, volume)
+            share = _share_by_days(withdrawal, part, volume.delivered) if len(parts) > 1 else ""
             lines += [
                 line._replace(part=part, working=share + line.working if line.quantity else line.working)
                 for line in _rate_lines(rate, in_force, withdrawal, volume, scale.by_days(part.days, period.days))
             ]
     lines += _rider_lines(parts, withdrawal)
     last = parts[-1]
-    lines += _curtailment_credit(last.version.rate(last.terms.rate), last.terms, period)
+    if last.period.end == period.end:
+        lines += _curtailment_credit(last.version.rate(last.terms.rate), last.terms, period)
     return lines
+
+
+def price_riders(tariff: Tariff, terms: Terms, withdrawal: Withdrawal) -> list[Line]:
+    return list(_rider_lines(_parts(tariff, terms, withdrawal.period, ()), withdrawal))
+
+
+def _volumes(withdrawal: Withdrawal, parts: list[_Part]) -> list[_Volume]:
+    transported = withdrawal.volume_m3 - withdrawal.own_gas_m3
+    whole = _Volume(withdrawal.volume_m3, max(transported, ZERO), max(transported - withdrawal.overrun_m3, ZERO))
+    if len(parts) == 1:
+        return [_Volume(*map(to_hundredths, whole))]
+    days = [part.period.days for part in parts]
+    return list(map(_Volume, *(split(volume, days) for volume in whole)))
 
 
 def _parts(tariff: Tariff, terms: Terms, period: Period, amendments: Sequence[tuple[date, Terms]]) -> list[_Part]:
@@ -154,15 +181,16 @@ def _is_prorated(rate: Rate, period: Period) -> bool:
     return not period.is_one_month()
 
 
-def _rate_lines(rate: Rate, terms: Terms, withdrawal: Withdrawal, volume: Decimal, scale: _Scale) -> Iterator[Line]:
+def _rate_lines(rate: Rate, terms: Terms, withdrawal: Withdrawal, volume: _Volume, scale: _Scale) -> Iterator[Line]:
     yield from _fixed_charge(rate, terms, withdrawal, scale)
-    if not volume:
-        return
-    yield from _delivery_lines(rate, terms, volume, scale)
+    if volume.delivered:
+        yield from _delivery_lines(rate, terms, volume.delivered, scale)
     # A T-Service customer brings its own gas to the distributor's door (11.2.2).
     if terms.service is not Service.T_SERVICE:
-        yield _volume_line("transportation", volume, *rate.transportation_cents)
-        yield _volume_line("supply", volume, *rate.supply_cents)
+        if volume.transported:
+            yield volume_line("transportation", volume.transported, *rate.transportation_cents)
+        if volume.supplied:
+            yield volume_line("supply", volume.supplied, *rate.supply_cents)
 
 
 def _fixed_charge(rate: Rate, terms: Terms, withdrawal: Withdrawal, scale: _Scale) -> Iterator[Line]:
@@ -173,7 +201,7 @@ def _fixed_charge(rate: Rate, terms: Terms, withdrawal: Withdrawal, scale: _Scal
     if fixed.basis is FixedBasis.METER and withdrawal.meters > 1:
         monthly, working = monthly * withdrawal.meters, f"{working} × {withdrawal.meters} meters"
     elif fixed.basis is FixedBasis.SUBSCRIBED_M3:
-        daily_m3, derivation = daily_volume(rate, terms, withdrawal.largest_month_m3)
+        daily_m3, derivation = daily_volume(rate, terms, withdrawal)
         monthly = daily_m3 * fixed.dollars
         working = f"{derivation}{plain(daily_m3)} m³ × {plain(fixed.dollars * 100)} ¢/m³"
     if fixed.by_days_available and withdrawal.available_days is not None:
@@ -185,15 +213,26 @@ def _fixed_charge(rate: Rate, terms: Terms, withdrawal: Withdrawal, scale: _Scal
     yield Line("fixed", amount, fixed.article, working, unit_price=fixed.dollars)
 
 
-def daily_volume(rate: Rate, terms: Terms, largest_month_m3: Decimal | None) -> tuple[Decimal, str]:
+def peaks_before(
+    day: date, months_m3: Sequence[Decimal], days_m3: Mapping[date, Decimal]
+) -> tuple[Decimal | None, Decimal | None]:
+    """The largest of the eleven bills before, and the highest day measured in those months."""
+    since = months_after(day, -_MONTHS_OF_VARIABLE_VOLUME)
+    highest = max((volume for each, volume in days_m3.items() if since <= each < day), default=None)
+    return max(months_m3[-_MONTHS_OF_VARIABLE_VOLUME:], default=None), highest
+
+
+def daily_volume(rate: Rate, terms: Terms, withdrawal: Withdrawal) -> tuple[Decimal, str]:
     """The subscribed volume, or the variable daily volume where that is higher (14.2.3, 15.2.3)."""
-    subscribed = terms.subscribed_m3 or ZERO
-    if rate.variable_daily_percent and largest_month_m3:
-        percent = rate.variable_daily_percent.value
-        variable = to_hundredths(largest_month_m3 * percent / 100)
-        if variable > subscribed:
-            return variable, f"{largest_month_m3:f} m³ × {percent:f}% = {variable} m³{STEP_SEPARATOR}"
-    return subscribed, ""
+    candidates = [(terms.subscribed_m3 or ZERO, "")]
+    if rate.variable_daily_percent:
+        largest, percent = withdrawal.largest_month_m3 or ZERO, rate.variable_daily_percent.value
+        variable = to_hundredths(largest * percent / 100)
+        candidates += [
+            (variable, f"{largest:f} m³ × {percent:f}% = {variable} m³{STEP_SEPARATOR}"),
+            (withdrawal.highest_day_m3 or ZERO, ""),
+        ]
+    return max(candidates, key=lambda candidate: candidate[0])
 
 
 def _delivery_lines(rate: Rate, terms: Terms, volume: Decimal, scale: _Scale) -> Iterator[Line]:
@@ -201,18 +240,18 @@ def _delivery_lines(rate: Rate, terms: Terms, volume: Decimal, scale: _Scale) ->
     if len(delivery.blocks) > 1:
         yield from _block_lines(delivery.blocks, volume, scale, delivery.article)
     elif terms.delivery_cents is not None:
-        yield _volume_line("delivery", volume, terms.delivery_cents, delivery.article)
+        yield volume_line("delivery", volume, terms.delivery_cents, delivery.article)
     else:
         steps, load_factor = delivery.by_load_factor or delivery.blocks, terms.load_factor or ZERO
         cents = next(step.cents for step in steps if step.up_to is None or load_factor <= step.up_to)
-        yield _volume_line("delivery", volume, cents, delivery.article)
+        yield volume_line("delivery", volume, cents, delivery.article)
 
 
 def _block_lines(blocks: tuple[Step, ...], volume: Decimal, scale: _Scale, article: str) -> Iterator[Line]:
     published_bottom = bottom = ZERO
     for up_to, cents in blocks:
         if up_to is None:
-            yield _volume_line("delivery", volume - bottom, cents, article, block=(bottom, None))
+            yield volume_line("delivery", volume - bottom, cents, article, block=(bottom, None))
             return
         size = scale.of(up_to - published_bottom)
         top = bottom + size
@@ -220,9 +259,7 @@ def _block_lines(blocks: tuple[Step, ...], volume: Decimal, scale: _Scale, artic
             f"{plain(up_to - published_bottom)} m³{scale.working} = {size} m³{STEP_SEPARATOR}" if scale.working else ""
         )
         if size:
-            yield _volume_line(
-                "delivery", min(volume, top) - bottom, cents, article, before=sizing, block=(bottom, top)
-            )
+            yield volume_line("delivery", min(volume, top) - bottom, cents, article, before=sizing, block=(bottom, top))
         if volume <= top:
             return
         published_bottom, bottom = up_to, top
@@ -233,10 +270,12 @@ def _rider_lines(parts: list[_Part], withdrawal: Withdrawal) -> Iterator[Line]:
     for (code, cents, article), in_force in _riders_in_force(parts):
         quantity = to_hundredths(withdrawal.volume_m3 * in_force.days / period.days)
         if quantity and in_force == period:
-            yield _volume_line(code, quantity, cents, article)
+            yield volume_line(
+                code, quantity, cents, article, part=None if withdrawal.within in (None, period) else period
+            )
         elif quantity:
             share = _share_by_days(withdrawal, in_force, quantity)
-            yield _volume_line(code, quantity, cents, article, before=share)._replace(part=in_force)
+            yield volume_line(code, quantity, cents, article, before=share, part=in_force)
 
 
 def _riders_in_force(parts: list[_Part]) -> list[tuple[tuple[str, Decimal, str], Period]]:
@@ -270,18 +309,3 @@ def _curtailment_credit(rate: Rate, terms: Terms, period: Period) -> Iterator[Li
         amount = to_hundredths(-credit.dollars * volume / days)
         working = f"{dollars(-credit.dollars)} × {plain(volume)} m³{spread} = {dollars(amount)}"
         yield Line("curtailment_credit", amount, credit.article, working, unit_price=-credit.dollars)
-
-
-def _volume_line(
-    code: str,
-    quantity: Decimal,
-    cents: Decimal,
-    article: str,
-    *,
-    before: str = "",
-    block: tuple[Decimal, Decimal | None] | None = None,
-) -> Line:
-    unit_price = cents.scaleb(-2)
-    amount = to_hundredths(quantity * unit_price)
-    working = f"{before}{quantity} m³ × {cents:f} ¢/m³ = {dollars(amount)}"
-    return Line(code, amount, article, working, quantity, unit_price, block)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from decimal import ROUND_HALF_UP, Decimal
 
 ZERO = Decimal("0.00")
-_HUNDREDTH = Decimal("0.01")
+_HUNDREDTH, _TEN_THOUSANDTH = Decimal("0.01"), Decimal("0.0001")
 
 
 def to_hundredths(value: Decimal) -> Decimal:
@@ -12,13 +12,18 @@ def to_hundredths(value: Decimal) -> Decimal:
     return value.quantize(_HUNDREDTH, ROUND_HALF_UP) + ZERO
 
 
+def to_price(cents: Decimal) -> Decimal:
+    """A price that is converted or averaged keeps four decimals of a cent."""
+    return Decimal(plain(cents.quantize(_TEN_THOUSANDTH, ROUND_HALF_UP)))
+
+
 def to_whole(value: Decimal) -> Decimal:
     return value.to_integral_value(ROUND_HALF_UP)
 
 
-def split(total: Decimal, weights: Sequence[int]) -> list[Decimal]:
+def split(total: Decimal, weights: Sequence[int | Decimal]) -> list[Decimal]:
     """Shares of `total` in hundredths. Rounding the running total makes them add up and keeps their sign."""
-    whole, running, given = sum(weights), 0, ZERO
+    whole, running, given = sum(weights), ZERO, ZERO
     shares = []
     for weight in weights:
         running += weight

@@ -7,7 +7,7 @@ from decimal import Decimal
 from enum import StrEnum
 from typing import Any, NamedTuple
 
-from tariffs.periods import Period
+from tariffs.periods import ONE_DAY, Period
 from tariffs.phrases import Phrase, Refusal
 from tariffs.taxes import TaxRates
 
@@ -62,6 +62,75 @@ class CurtailmentCredit(NamedTuple):
     article: str
 
 
+class Eligibility(NamedTuple):
+    article: str
+    least_daily_m3: Decimal | None = None
+    under_daily_m3: Decimal | None = None
+    least_load_factor: Decimal | None = None
+    least_annual_m3: Decimal | None = None
+
+
+class Season(NamedTuple):
+    """Each limit is a month and a day, and is included. An extension may reach the outer two."""
+
+    first: tuple[int, int]
+    last: tuple[int, int]
+    earliest: tuple[int, int]
+    latest: tuple[int, int]
+    article: str
+
+    def usual(self, year: int) -> Period:
+        return Period(date(year, *self.first), date(year, *self.last) + ONE_DAY)
+
+    def widest(self, year: int) -> Period:
+        return Period(date(year, *self.earliest), date(year, *self.latest) + ONE_DAY)
+
+
+class Overrun(NamedTuple):
+    authorized_percent: Decimal
+    price_percent: Decimal
+    article: str
+
+
+class MinimumBasis(StrEnum):
+    LOAD_FACTOR = "load_factor"
+    COMMITMENT = "commitment"
+
+
+class Deficiency(NamedTuple):
+    """Up to and including a load factor. `most_cents` caps the price once the upstream share is added."""
+
+    up_to: Decimal | None
+    cents: Decimal
+    most_cents: Decimal
+
+
+class Minimum(NamedTuple):
+    basis: MinimumBasis
+    # Empty where the price follows from the negotiated delivery charge.
+    deficiency: tuple[Deficiency, ...]
+    article: str
+
+
+class Interruption(NamedTuple):
+    notice_hours: int
+    # For the first and the second notice that is not obeyed. The next forfeits the rate.
+    penalty_cents: tuple[Decimal, Decimal]
+    article: str
+
+
+class BankedGasRules(NamedTuple):
+    days_to_elect: int
+    adjustment_days: int
+    times_mean_daily: Decimal
+    sale_percent: Decimal
+    purchase_percent: Decimal
+    limit_percent: Decimal
+    limit_m3: Decimal
+    days_to_return_excess: int
+    article: str
+
+
 @dataclass(frozen=True)
 class Rate:
     code: str
@@ -73,6 +142,11 @@ class Rate:
     normal_days: tuple[int, int] | None
     variable_daily_percent: Cited | None
     curtailment_credit: CurtailmentCredit | None
+    eligibility: Eligibility | None
+    season: Season | None
+    overrun: Overrun | None
+    minimum: Minimum | None
+    interruption: Interruption | None
 
 
 class Rider(NamedTuple):
@@ -89,6 +163,7 @@ class Version:
     rates: Mapping[str, Rate]
     riders: tuple[Rider, ...]
     fees: Mapping[str, Cited]
+    banked_gas: BankedGasRules
     source: dict[str, Any] = field(compare=False, repr=False)
 
     def rate(self, code: str) -> Rate:
@@ -115,6 +190,9 @@ class Tariff:
             first=self.versions[0].effective_date,
         )
         raise Refusal(reason, article="24.1.1", field="start")
+
+    def rate_on(self, code: str, day: date) -> Rate:
+        return self.version_on(day).rate(code)
 
     def versions_over(self, period: Period) -> list[tuple[Period, Version]]:
         """The period, cut wherever a new version takes effect."""

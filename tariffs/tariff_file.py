@@ -13,17 +13,12 @@ from typing import Any
 from tariffs.json_fields import Node, parse_json
 from tariffs.periods import ONE_DAY, Period
 from tariffs.phrases import Phrase, Refusal
+from tariffs.rate_file import read_cited, read_rate
 from tariffs.schedule import (
     RATE_CODES,
-    Cited,
-    CurtailmentCredit,
-    Delivery,
-    FixedBasis,
-    FixedCharge,
-    Rate,
+    BankedGasRules,
     Rider,
     Service,
-    Step,
     Tariff,
     Version,
 )
@@ -40,6 +35,10 @@ FEES = (
     "dishonoured_payment",
     "late_charge_percent",
     "notice",
+    "t_service_base",
+    "t_service_most",
+    "t_service_new_account",
+    "t_service_renewal_account",
 )
 
 
@@ -100,7 +99,7 @@ def read_tax_rates(node: Node) -> TaxRates:
 
 
 def read_version(node: Node) -> Version:
-    node.having("effective_date", "proration", "rates", "riders", "fees")
+    node.having("effective_date", "proration", "rates", "riders", "fees", "banked_gas")
     proration = node["proration"].having("normal_period_days", "article")
     fees = node["fees"].having(*FEES)
     rates = node["rates"].having(*RATE_CODES)
@@ -111,86 +110,28 @@ def read_version(node: Node) -> Version:
     return Version(
         effective_date=node["effective_date"].day(),
         normal_period_days=proration["normal_period_days"].integer(28, 31),
-        rates={code: _rate(code, rates[code]) for code in RATE_CODES if code in rates},
+        rates={code: read_rate(code, rates[code]) for code in RATE_CODES if code in rates},
         riders=riders,
-        fees={name: _cited(fees[name], "percent" if name.endswith("percent") else "dollars") for name in FEES},
+        fees={name: read_cited(fees[name], "percent" if name.endswith("percent") else "dollars") for name in FEES},
+        banked_gas=_banked_gas(node["banked_gas"]),
         source=node.value,
     )
 
 
-def _rate(code: str, node: Node) -> Rate:
-    node.having(
-        "fixed", "delivery", "transportation", "supply", "normal_days", "variable_daily_volume", "curtailment_credit"
+def _banked_gas(node: Node) -> BankedGasRules:
+    node.having(*BankedGasRules._fields)
+    days_to_elect = node["days_to_elect"].integer(1, 366)
+    return BankedGasRules(
+        days_to_elect=days_to_elect,
+        adjustment_days=node["adjustment_days"].integer(days_to_elect, 366),
+        times_mean_daily=node["times_mean_daily"].number(maximum=366),
+        sale_percent=node["sale_percent"].number(maximum=1000),
+        purchase_percent=node["purchase_percent"].number(maximum=1000),
+        limit_percent=node["limit_percent"].number(maximum=100),
+        limit_m3=node["limit_m3"].number(),
+        days_to_return_excess=node["days_to_return_excess"].integer(1, 366),
+        article=node["article"].text(),
     )
-    variable, credit, normal = (
-        node.get("variable_daily_volume"),
-        node.get("curtailment_credit"),
-        node.get("normal_days"),
-    )
-    return Rate(
-        code=code,
-        # An explicit null, as on Rate 8, so that a forgotten charge is an error.
-        fixed=None if node["fixed"].value is None else _fixed(node["fixed"]),
-        delivery=_delivery(node["delivery"]),
-        transportation_cents=_cited(node["transportation"], "cents"),
-        supply_cents=_cited(node["supply"], "cents"),
-        normal_days=_normal_days(normal) if normal else None,
-        variable_daily_percent=_cited(variable, "percent") if variable else None,
-        curtailment_credit=_curtailment_credit(credit) if credit else None,
-    )
-
-
-def _cited(node: Node, unit: str) -> Cited:
-    node.having(unit, "article")
-    return Cited(node[unit].number(), node["article"].text())
-
-
-def _normal_days(node: Node) -> tuple[int, int]:
-    node.having("from", "to", "article")
-    shortest = node["from"].integer(1, 31)
-    return shortest, node["to"].integer(shortest, 62)
-
-
-def _fixed(node: Node) -> FixedCharge:
-    basis = FixedBasis(node["per"].one_of(list(FixedBasis)))
-    unit = "cents" if basis is FixedBasis.SUBSCRIBED_M3 else "dollars"
-    node.having("per", unit, "by_days_available", "article")
-    price, by_days = node[unit].number(), node.get("by_days_available")
-    return FixedCharge(
-        price.scaleb(-2) if unit == "cents" else price, basis, bool(by_days and by_days.flag()), node["article"].text()
-    )
-
-
-def _delivery(node: Node) -> Delivery:
-    article = node["article"].text()
-    if "negotiated_cents" in node:
-        bounds = node.having("article", "negotiated_cents")["negotiated_cents"].having("from", "to")
-        low = bounds["from"].number()
-        return Delivery(article, negotiated_cents=(low, bounds["to"].number(minimum=low)))
-    if "by_load_factor" in node:
-        return Delivery(article, by_load_factor=_steps(node.having("article", "by_load_factor")["by_load_factor"]))
-    return Delivery(article, blocks=_steps(node.having("article", "blocks")["blocks"]))
-
-
-def _steps(node: Node) -> tuple[Step, ...]:
-    """Each step gives only its top, so there can be no gap or overlap between two."""
-    *bounded, last = node.items()
-    steps, bottom = [], Decimal(0)
-    for step in bounded:
-        top = step.having("up_to", "cents")["up_to"].number()
-        if top <= bottom:
-            raise step["up_to"].refusal(Phrase("must be above {bottom}", bottom=bottom))
-        steps.append(Step(top, step["cents"].number()))
-        bottom = top
-    if "up_to" in last:
-        raise last["up_to"].refusal(Phrase("the last step must have no top, or what lies above it has no price"))
-    return (*steps, Step(None, last.having("cents")["cents"].number()))
-
-
-def _curtailment_credit(node: Node) -> CurtailmentCredit:
-    node.having("dollars", "months", "article")
-    months = frozenset(month.integer(1, 12) for month in node["months"].items())
-    return CurtailmentCredit(node["dollars"].number(), months, node["article"].text())
 
 
 def _rider(node: Node) -> Rider:

@@ -35,6 +35,10 @@ def billed_volume(advances: Sequence[tuple[Decimal, Factors]], mj_per_m3: Decima
     return volume, f"{working} = {volume} m³"
 
 
+def at_billing_value(measured_m3: Decimal, mj_per_m3: Decimal | None, basis: Decimal = BILLING_MJ_PER_M3) -> Decimal:
+    return to_hundredths(measured_m3 * (mj_per_m3 or basis) / basis)
+
+
 def _advance_working(units: Decimal, factors: Factors) -> str:
     symbol = UNIT_SYMBOLS[factors.unit]
     working = f"{plain(units)} {symbol}"

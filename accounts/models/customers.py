@@ -41,6 +41,9 @@ class Company(models.Model):
     def __str__(self) -> str:
         return self.name
 
+    def get_absolute_url(self) -> str:
+        return reverse("company")
+
     @property
     def real_emergency_phone(self) -> str:
         """Nobody who smells gas may be sent to the placeholder's made-up number."""

@@ -24,6 +24,7 @@ class Book(models.TextChoices):
     DISTRIBUTION = "distribution_revenue", _("Distribution revenue")
     TRANSPORTATION = "transportation_revenue", _("Transportation revenue")
     SUPPLY = "supply_revenue", _("Supply revenue")
+    GAS_PURCHASES = "gas_purchases", _("Gas bought from customers")
     RIDERS = "riders", _("Riders")
     FEES = "fee_revenue", _("Fee revenue")
     LATE_CHARGES = "late_charge_revenue", _("Late charge revenue")

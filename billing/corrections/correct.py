@@ -6,7 +6,6 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
-from django.conf import settings
 from django.db import transaction
 
 from accounts.exemptions import Exemptions
@@ -18,17 +17,15 @@ from billing.bill_accounts import bill_changes
 from billing.corrections.complaints import RIGHT_TO_REVIEW
 from billing.corrections.redraft import Redrafter
 from billing.drafts import Draft
-from billing.handovers import Handovers
 from billing.issue_bills import issue_bills
 from billing.models import Bill, BillStatus, Correction
 from billing.price_period import Surroundings
-from contracts.fallback_profiles import FallbackProfiles
 from contracts.models import Contract
 from contracts.queries import contract_facts
 from core.models import Delivery
 from core.queries import business_calendar, current_tariff
 from metering.models import MeteringPoint
-from metering.queries import HeatingValues, registers, weather_for
+from metering.queries import registers
 from metering.record_readings import lock_metering_points
 from tariffs.corrections import TIME_BARRED, limit_date
 from tariffs.phrases import Dollars, Phrase, Refusal
@@ -44,6 +41,7 @@ class Fixed(NamedTuple):
     only_account_id: int | None = None
     # Those whose factors changed.
     installation_ids: Collection[int] = ()
+    heating_months: Collection[date] = ()
 
 
 class Outcome(NamedTuple):
@@ -83,16 +81,19 @@ def correct(
     ]
     correction.date, correction.change = on, fixed.change.to_json()
     correction.save()
+    redrafting = Redrafting(contracts, on)
     drafts = [
         draft._replace(correction_id=correction.pk, excepted=draft.account_id == correction.excepted_account_id)
-        for draft in _redraft(contracts, fixed, on)
+        for contract in contracts
+        for draft in redrafting.drafts(contract, fixed)
     ]
+    redrafting.save()
     issue_bills(drafts, on=on, tariff=current_tariff(), calendar=business_calendar())
     # A former customer whose bills stand has nothing to be told.
     concerned = {each.account_id for each in contracts if (each.end_date or date.max) > on or len(contracts) == 1}
     correction.accounts.set(concerned | {draft.account_id for draft in drafts})
     for outcome in outcomes(correction):
-        _tell(correction, outcome, on)
+        tell(correction, outcome, on)
     return correction
 
 
@@ -104,24 +105,28 @@ def outcomes(correction: Correction) -> list[Outcome]:
     return [Outcome(account, pairs[account.pk]) for account in correction.accounts.order_by("number")]
 
 
-def _redraft(contracts: Sequence[Contract], fixed: Fixed, on: date) -> list[Draft]:
-    facts = contract_facts([contract.pk for contract in contracts])
-    points = registers({each.metering_point_id: date(1900, 1, 1) for each in contracts}, through=on)
-    handovers, weather = Handovers(points), weather_for(points, through=on)
-    around = Surroundings(
-        current_tariff(), settings.GASBOOK_CHOICES, weather, HeatingValues(), FallbackProfiles(on), handovers
-    )
-    exemptions, drafts = Exemptions([contract.account_id for contract in contracts]), []
-    for contract in contracts:
+class Redrafting:
+    """The facts for some contracts, as they now stand. The caller holds the locks."""
+
+    def __init__(self, contracts: Sequence[Contract], on: date) -> None:
+        self._facts = contract_facts([contract.pk for contract in contracts])
+        self._points = registers({each.metering_point_id: date(1900, 1, 1) for each in contracts}, through=on)
+        self._around = Surroundings(current_tariff(), self._facts, self._points, on)
+        self._exemptions = Exemptions([contract.account_id for contract in contracts])
+
+    def drafts(self, contract: Contract, fixed: Fixed) -> list[Draft]:
         bills = list(contract.bills.filter(status=BillStatus.ISSUED).order_by("period_start"))
-        slots = points[contract.metering_point_id]
-        redrafter = Redrafter(facts[contract.pk], slots, around, fixed.doubted_reading_date, fixed.installation_ids)
-        drafts += list(redrafter.changed(bills, since=fixed.since, exemptions=exemptions))
-    handovers.save(settled_contract_ids=facts)
-    return drafts
+        facts, slots = self._facts[contract.pk], self._points[contract.metering_point_id]
+        redrafter = Redrafter(
+            facts, slots, self._around, fixed.doubted_reading_date, fixed.installation_ids, fixed.heating_months
+        )
+        return list(redrafter.changed(bills, since=fixed.since, exemptions=self._exemptions))
+
+    def save(self) -> None:
+        self._around.handovers.save(settled_contract_ids=self._facts)
 
 
-def _tell(correction: Correction, outcome: Outcome, on: date) -> None:
+def tell(correction: Correction, outcome: Outcome, on: date, *, live: bool = True) -> None:
     account, change = outcome.account, outcome.change
     parts: list[Part] = [Phrase("We have checked your bills (article 6.1.3)."), Phrase.from_json(correction.change)]
     rows = [
@@ -144,7 +149,7 @@ def _tell(correction: Correction, outcome: Outcome, on: date) -> None:
         parts=parts,
         on=on,
         by_id=correction.made_by_id,
-        send=not with_bills,
+        send=live and not with_bills,
     )
     if with_bills:
         with_bills.pk, with_bills.bill, with_bills.letter = None, None, letter

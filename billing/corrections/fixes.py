@@ -9,7 +9,7 @@ from django.db.models import F, Q, QuerySet
 from accounts.models import TaxExemption
 from billing.corrections.correct import Fixed
 from billing.models import Handover
-from contracts.amend import check_rate
+from contracts.amend import check_added_services, check_rate
 from contracts.models import Contract, ContractTerms, Origin
 from contracts.search import refresh_search
 from core.models import WorkItem
@@ -99,7 +99,8 @@ def fix_rate(contract: Contract, terms: Terms, *, use: str, heating: bool | None
         raise Refusal(Phrase("The contract was not in force on that day."), field="from_date")
     if terms == contract.terms_on(from_date).for_pricing:
         raise Refusal(Phrase("That is what is on record already."), field="rate")
-    check_rate(terms, use, from_date)
+    check_rate(terms, use, from_date, before=contract.terms_on(from_date).for_pricing)
+    check_added_services(contract, terms, from_date)
     ContractTerms.objects.update_or_create(contract=contract, effective_date=from_date, defaults=terms._asdict())
     contract.use, contract.heating = use, heating
     contract.save(update_fields=["use", "heating"])

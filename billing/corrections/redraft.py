@@ -31,12 +31,15 @@ class Redrafter:
         around: Surroundings,
         doubted: date | None,
         rescaled: Collection[int],
+        heating_months: Collection[date] = (),
     ) -> None:
         self._contract, self._registers, self._around = contract, registers, around
         # The day of a reading that was wrong, and so of any estimate that leant on it.
         self._doubted = doubted
         # Installations whose factors changed. An estimate is a volume, so its place on their dials no longer holds.
         self._rescaled = rescaled
+        # Months whose heating value was corrected.
+        self._heating_months = heating_months
         self._window = around.choices.reading_window_days
 
     def changed(self, bills: Sequence[Bill], *, since: date, exemptions: Exemptions) -> Iterator[Draft]:
@@ -45,7 +48,7 @@ class Redrafter:
         for bill in bills:
             period, old = bill.period, bill.snapshot["gas"]
             assert period
-            volume, basis = bill.volume_m3 or ZERO, bill.basis
+            volume, basis, services = bill.volume_m3 or ZERO, bill.basis, old.get("services")
             if period.end + timedelta(days=self._window) >= since:
                 starts = starts or self._opening(old, is_first=not earlier)
                 ends = [self._end(bill, *pair) for pair in zip(self._registers, starts, strict=True)]
@@ -55,6 +58,8 @@ class Redrafter:
                     for advance in register.advances(start, mark_of(end))
                 ]
                 heating_value = old["heating_value"] and Decimal(old["heating_value"])
+                if period.last_day.replace(day=1) in self._heating_months:
+                    heating_value = self._around.heating_values.for_period(period)
                 draft = price_period(self._contract, period, advances, ends, earlier, self._around, heating_value)
                 assert draft.gas
                 if draft.gas.volume_m3 >= _IMPOSSIBLE_M3:
@@ -62,7 +67,8 @@ class Redrafter:
                 if _differs(bill, draft) or bill.exempt != exemptions.on(bill.account_id, bill.tax_date):
                     yield draft._replace(replaces_id=bill.pk)
                 starts, volume, basis = list(map(mark_of, ends)), draft.gas.volume_m3, draft.gas.basis
-            earlier.append(PastBill(bill.pk, period, volume, basis, bill.is_final, not earlier, None))
+                services = draft.gas.shown.get("services")
+            earlier.append(PastBill(bill.pk, period, volume, basis, bill.is_final, not earlier, None, services))
 
     def _opening(self, old: GasShown, *, is_first: bool) -> list[Mark]:
         if not is_first:
@@ -96,7 +102,7 @@ class Redrafter:
         return before.date < mark.date and lowest <= mark.position <= (after.position if after else mark.position)
 
     def _forecaster(self, register: Register) -> Forecaster:
-        return self._around.forecaster(self._contract, register, len(self._registers))
+        return self._around.forecaster(self._contract, register, self._registers)
 
 
 def _as_estimated(mark: Mark, old: GasShown) -> Estimate:
@@ -119,4 +125,4 @@ def _differs(bill: Bill, draft: Draft) -> bool:
 def _measured(gas: GasShown) -> list[object]:
     ends = ((each["installation"], end) for each in gas["meters"] for end in (each["start"], each["end"]))
     marks = [(installation, end["position"], end["estimated"]) for installation, end in ends]
-    return [*marks, gas["volume_working"], gas["service"]]
+    return [*marks, gas["volume_working"], gas["service"], list(map(list, gas.get("services", ())))]

@@ -17,6 +17,8 @@ class Correction(models.Model):
         RATE = "rate", _("A rate")
         CROSSED = "crossed", _("Crossed meters")
         TAX = "tax", _("A tax exemption")
+        TARIFF = "tariff", _("A change of tariff")
+        FACT = "fact", _("A volume, a price or a contract's record")
 
     class Excuse(models.TextChoices):
         NO_ACCESS = "no_access", _("We had no access to the meter, and the customer gave no reading")

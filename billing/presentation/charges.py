@@ -25,7 +25,7 @@ def charge_rows(lines: Iterable[Line]) -> list[ChargeRow]:
     return [
         {
             "label": str(charge_kind(line.code).label),
-            "detail": ", ".join(filter(None, [_block(line), _part(line.part), line.note, _untaxed(line)])),
+            "detail": ", ".join(filter(None, [_rate(line), _block(line), _part(line.part), line.note, _untaxed(line)])),
             "steps": steps(line.working),
             "article": line.article,
             "amount": wording.money(line.amount),
@@ -58,7 +58,13 @@ def _block(line: Line) -> str:
 
 
 def _part(part: Period | None) -> str:
-    return wording.period(part) if part else ""
+    if not part:
+        return ""
+    return wording.day(part.start) if part.days == 1 else wording.period(part)
+
+
+def _rate(line: Line) -> str:
+    return _("Rate {rate}").format(rate=line.rate) if line.rate else ""
 
 
 def _untaxed(line: Line) -> str:

@@ -14,13 +14,14 @@ from accounts.sign_up_codes import invitation_to_sign_up
 from billing.models import Bill
 from billing.presentation.charges import charge_rows, steps
 from billing.presentation.gas import gas_section, service_facts
+from billing.presentation.large_volumes import detail_sections
 from billing.presentation.notices import notices, plan_facts, to_pay
 from billing.snapshot import Snapshot
 from core import wording
 from core.documents import Document
 from core.pdf import typeset
 from core.wording import money
-from tariffs.obligations import yearly_percent
+from tariffs.late_charge import yearly_percent
 from tariffs.rounding import ZERO
 
 
@@ -80,6 +81,16 @@ def bill_document(bill: Bill) -> dict[str, Any]:
         },
         "gas": gas_section(bill, gas) if gas else None,
         "charges": _charges(bill, frozen),
+        "details": [
+            {
+                "title": each.title,
+                "text": each.text,
+                "headers": each.headers,
+                "rows": each.rows,
+                "figures": each.figures,
+            }
+            for each in (detail_sections(gas) if gas else ())
+        ],
         "terms": _terms(frozen),
         "overleaf": _("The working of this bill is on the next page."),
         "stub": None if "carried_to" in frozen else _stub(frozen),

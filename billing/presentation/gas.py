@@ -26,6 +26,8 @@ def gas_section(bill: Bill, gas: GasShown) -> dict[str, Any]:
         notes.append(_("Your last bill was estimated. This reading brings the total to what you really used."))
     if gas["heating_value"]:
         notes.append(_("The volume is adjusted from the gas's heating value to the tariff's (article 6.1.1)."))
+    if gas.get("unrecorded"):
+        notes.append(_("No daily volumes were on record for this period, so it was not checked for overrun."))
     return {
         "title": _("From the meter to the volume"),
         "headers": [_("Meter"), _("Previous reading"), _("Current reading"), _("Difference")],
@@ -42,6 +44,8 @@ def service_facts(bill: Bill, gas: GasShown) -> list[tuple[str, str]]:
     assert bill.period
     assert bill.volume_m3 is not None
     rate = bill.get_rate_display()
+    for other in sorted({each[0] for each in gas.get("services", ()) if each[0] in ("8", "9")} - {bill.rate}):
+        rate += " + " + _("Rate {rate}").format(rate=other)
     if gas["service"] != Service.SALES:
         rate += f" ({Service(gas['service']).label})"
     volume = {
@@ -56,8 +60,10 @@ def service_facts(bill: Bill, gas: GasShown) -> list[tuple[str, str]]:
         (_("Billing period"), period),
         (_("Consumption"), volume.format(volume=wording.cubic_metres(bill.volume_m3))),
     ]
-    if minimum := gas["minimum_annual_m3"]:
-        facts.append((_("Minimum annual obligation"), wording.cubic_metres(Decimal(minimum).normalize())))
+    if minimums := [
+        wording.cubic_metres(Decimal(each["minimum_m3"]).normalize()) for each in gas.get("obligations", ())
+    ]:
+        facts.append((_("Minimum annual obligation"), " + ".join(minimums)))
     return facts
 
 
@@ -83,6 +89,7 @@ def _estimate_note(estimate: EstimateShown) -> str:
         "own_history": _("Estimated from this address's own history and the weather."),
         "similar_accounts": _("Estimated from similar accounts and the weather, as this address has little history."),
         "default_profile": _("Estimated from a default profile and the weather, as this address has little history."),
+        "recorded": _("Estimated from the daily recorder."),
         "shut_off": _("Estimated at zero, as the meter is turned off."),
         "apportioned": _("The gas used between two actual readings is shared in proportion to expected use."),
     }[estimate["method"]]

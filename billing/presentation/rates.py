@@ -7,11 +7,12 @@ from decimal import Decimal
 from django.utils.translation import gettext as _
 
 from accounts.charges import charge_kind
+from billing.presentation.tariff_values import as_written, fee_labels, flatten, label_of
 from contracts.models import Rate as RateName
 from contracts.models import Service
 from core import wording
 from core.sections import Section
-from tariffs.obligations import yearly_percent
+from tariffs.late_charge import yearly_percent
 from tariffs.schedule import FixedBasis, Rate, Step, Version
 
 # What it is, its price and its article.
@@ -23,8 +24,16 @@ def price_table(title: object, rows: list[Row]) -> Section:
     return Section(title, headers=[_("Charge"), _("Article"), _("Price")], rows=cells, figures=1)
 
 
-def rate_section(rate: Rate) -> Section:
-    return price_table(RateName(rate.code).label, list(rate_rows(rate)))
+def rate_section(version: Version, code: str) -> Section:
+    return price_table(RateName(code).label, [*rate_rows(version.rates[code]), *_conditions(version, code)])
+
+
+def _conditions(version: Version, code: str) -> Iterator[Row]:
+    for name in ("eligibility", "season", "overrun", "minimum", "interruption"):
+        clause = version.source["rates"][code].get(name, {})
+        for path, value in flatten(clause, ("rates", code, name)):
+            if label := label_of(path):
+                yield label, as_written(value), clause["article"]
 
 
 def rate_rows(rate: Rate) -> Iterator[Row]:
@@ -68,19 +77,6 @@ def rider_rows(version: Version, since: date) -> Iterator[Row]:
         for service, cents in list(rider.cents.items())[: 1 if is_uniform else None]:
             whom = "" if is_uniform else f", {Service(service).label}"
             yield f"{charge_kind(rider.code).label}{whom}, {when}", _cents(cents), rider.article
-
-
-def fee_labels() -> dict[str, str]:
-    return {
-        "new_account": _("Charge for a new account"),
-        "non_standard_connection_per_metre": _("Non-standard connection, for each metre"),
-        "reconnection_rate_1": _("Reconnection on Rate 1"),
-        "reconnection_rate_2": _("Reconnection on Rate 2"),
-        "meter_verification": _("Meter verification"),
-        "dishonoured_payment": _("Charge for a payment not honoured"),
-        "late_charge_percent": _("Late payment charge, each month"),
-        "notice": _("Notice charge"),
-    }
 
 
 def fee_rows(version: Version) -> Iterator[Row]:

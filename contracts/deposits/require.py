@@ -17,8 +17,8 @@ from tariffs.deposits import MISSING_INFORMATION, retention_months
 from tariffs.phrases import Dollars, Phrase, Refusal
 
 
-def open_deposit(account: Account) -> Deposit | None:
-    return account.deposits.exclude(state=DepositState.CLOSED).first()
+def open_deposit(account: Account, *, for_banked_gas: bool = False) -> Deposit | None:
+    return account.deposits.filter(for_banked_gas=for_banked_gas).exclude(state=DepositState.CLOSED).first()
 
 
 def obstacle_to_deposit(account: Account, assessment: Assessment) -> Refusal | None:
@@ -77,6 +77,11 @@ def require_deposit(account: Account, *, amount: Decimal, on: date, by_id: int |
 
 
 def conditions_of_return(deposit: Deposit) -> Phrase:
+    if deposit.for_banked_gas:
+        return Phrase(
+            "We keep this deposit for as long as you take T-Service, and return it within 30 days after that. Cash is "
+            "held in trust and earns interest (articles 8.4 to 8.6)."
+        )
     if deposit.grounds == [MISSING_INFORMATION]:
         return Phrase(
             "We keep the deposit until you give us your full name, date of birth and last address, and "

@@ -9,7 +9,16 @@ from accounts.post import lock_accounts
 from accounts.queries import missed_due_dates
 from contracts.deposits.assess import information_missing
 from contracts.deposits.balance import interest_key, interest_owed
-from contracts.models import Contract, Deposit, DepositMovement, DepositState, RequestState, ServiceRequest
+from contracts.models import (
+    Contract,
+    ContractTerms,
+    Deposit,
+    DepositMovement,
+    DepositState,
+    RequestState,
+    Service,
+    ServiceRequest,
+)
 from core.models import WorkItem
 from core.queries import business_calendar, earliest
 from core.work import Concern, raise_work_items, resolve_work_items
@@ -103,7 +112,9 @@ def _update_retention(deposit: Deposit, ended: date | None, on: date) -> None:
 
 
 def _retention_end(deposit: Deposit, held_date: date, on: date) -> date | None:
-    """None while the information that it waits for is still missing."""
+    """None while the information that it waits for is still missing, or T-Service has no end."""
+    if deposit.for_banked_gas:
+        return _end_of_t_service(deposit)
     if MISSING_INFORMATION in deposit.grounds and not deposit.information_date:
         if information_missing(deposit.account):
             return None
@@ -112,6 +123,14 @@ def _retention_end(deposit: Deposit, held_date: date, on: date) -> date | None:
         return deposit.information_date
     missed = missed_due_dates([deposit.account_id], Period(held_date, on)).get(deposit.account_id, [])
     return max(retention_end(held_date, deposit.retention_months, missed), deposit.information_date or held_date)
+
+
+def _end_of_t_service(deposit: Deposit) -> date | None:
+    terms = ContractTerms.objects.filter(contract__account_id=deposit.account_id).order_by("effective_date")
+    last = terms.filter(service=Service.T_SERVICE).last()
+    if not last:
+        return deposit.required_date
+    return terms.filter(effective_date__gt=last.effective_date).values_list("effective_date", flat=True).first()
 
 
 def _deadlines(deposit: Deposit, on: date) -> list[Concern]:

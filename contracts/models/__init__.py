@@ -1,23 +1,61 @@
-from contracts.models.contracts import Contract, ContractTerms, EndReason, Origin, Rate, Service, Use
+from contracts.models.contracts import Contract, ContractTerms, EndReason, Origin, PriceTerms, Rate, Service, Use
 from contracts.models.deposits import Deposit, DepositMovement, DepositState, PrimeRate
+from contracts.models.large_volumes import (
+    AddedService,
+    AgreedMinimum,
+    Curtailment,
+    CurtailmentSupply,
+    ForceMajeure,
+    OverrunAuthorization,
+    SeasonExtension,
+)
+from contracts.models.prices import MarketPrice, Repricing
 from contracts.models.requests import Channel, Connection, OwnerNotice, Relocation, RequestState, ServiceRequest
+from contracts.models.supply import (
+    BankedStatement,
+    Disposition,
+    Diversion,
+    ExcessNotice,
+    GasDelivery,
+    Member,
+    Nomination,
+    SupplyArrangement,
+)
 
 __all__ = [
+    "AddedService",
+    "AgreedMinimum",
+    "BankedStatement",
     "Channel",
     "Connection",
     "Contract",
     "ContractTerms",
+    "Curtailment",
+    "CurtailmentSupply",
     "Deposit",
     "DepositMovement",
     "DepositState",
+    "Disposition",
+    "Diversion",
     "EndReason",
+    "ExcessNotice",
+    "ForceMajeure",
+    "GasDelivery",
+    "MarketPrice",
+    "Member",
+    "Nomination",
     "Origin",
+    "OverrunAuthorization",
     "OwnerNotice",
+    "PriceTerms",
     "PrimeRate",
     "Rate",
     "Relocation",
+    "Repricing",
     "RequestState",
+    "SeasonExtension",
     "Service",
     "ServiceRequest",
+    "SupplyArrangement",
     "Use",
 ]

@@ -1,4 +1,5 @@
 from datetime import date
+from decimal import Decimal
 
 from django.db import models
 from django.utils.translation import gettext_lazy as _
@@ -8,6 +9,8 @@ from core.database import HUNDREDTHS, no_overlap, one_of
 from core.history import tracked
 from metering.models import MeteringPoint
 from tariffs import pricing, schedule
+from tariffs.periods import Period
+from tariffs.rounding import plain
 
 
 class Service(models.TextChoices):
@@ -94,6 +97,10 @@ class Contract(models.Model):
     def get_absolute_url(self) -> str:
         return self.account.get_absolute_url()
 
+    @property
+    def span(self) -> Period:
+        return Period(self.start_date, self.end_date or date.max)
+
     def may_be_ended(self, on: date) -> bool:
         """The next customer may have called first, which gave this contract an end that nobody here chose."""
         return self.end_date is None or (self.end_reason == EndReason.REPLACED and self.end_date >= on)
@@ -120,7 +127,10 @@ class PriceTerms(models.Model):
     @property
     def for_pricing(self) -> pricing.Terms:
         figures = (getattr(self, name) for name in pricing.Terms._fields[2:])
-        return pricing.Terms(self.rate, schedule.Service(self.service), *figures)
+        # A bill's working would otherwise show a column's trailing zeros.
+        return pricing.Terms(
+            self.rate, schedule.Service(self.service), *(each and Decimal(plain(each)) for each in figures)
+        )
 
 
 @tracked()

@@ -24,6 +24,8 @@ class Deposit(models.Model):
     account = models.ForeignKey(Account, models.PROTECT, related_name="deposits")
     state = models.CharField(_("state"), choices=DepositState, default=DepositState.REQUIRED)
     amount = models.DecimalField(_("amount"), **HUNDREDTHS)
+    # Held beside any ordinary deposit, for as long as T-Service lasts (8.2.3, 8.4).
+    for_banked_gas = models.BooleanField(_("for banked gas"), default=False)
     grounds = ArrayField(models.CharField(), editable=False)
     # Each ground as the customer was told it: its article and its phrase.
     reasons = models.JSONField()
@@ -46,7 +48,9 @@ class Deposit(models.Model):
     class Meta:
         verbose_name = _("deposit")
         constraints = [
-            models.UniqueConstraint(name="one_open_deposit", fields=["account"], condition=~models.Q(state="closed")),
+            models.UniqueConstraint(
+                name="one_open_deposit", fields=["account", "for_banked_gas"], condition=~models.Q(state="closed")
+            ),
             models.CheckConstraint(name="deposit_positive", condition=models.Q(amount__gt=0)),
         ]
 

@@ -46,6 +46,12 @@ class WorkItem(models.Model):
         WRONGLY_OFF = "wrongly_off", _("Gas off in error")
         DEPOSIT_TO_APPLY = "deposit_to_apply", _("Deposit that may be applied")
         CLOSED_DEBT = "closed_debt", _("Closed account still owes")
+        THIRD_BREACH = "third_breach", _("Rate 9 forfeited")
+        REPRICING_HELD = "repricing_held", _("Bills not corrected")
+        ARRANGEMENT_ENDING = "arrangement_ending", _("Supply arrangement ending")
+        BANKED_GAS = "banked_gas", _("Banked gas not settled")
+        EXCESS_DEBIT = "excess_debit", _("Banked gas over its limit")
+        TARIFF_DRAFT = "tariff_draft", _("Tariff version to approve")
 
     kind = models.CharField(_("kind"), choices=Kind)
     # The row that the kind is about: a contract, a reading, a metering point… Zero for the installation itself.

@@ -14,7 +14,7 @@ from billing.corrections import complaints, fixes
 from billing.corrections.correct import Fixed, correct
 from billing.models import Complaint, Correction
 from contracts.models import Contract, EndReason, Use
-from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick, YesNoField, dial_field, values_of
+from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick, YesNoField, dial_field
 from core.sections import Section, facts_of
 from desk.actions.fields import (
     AccountField,
@@ -24,13 +24,13 @@ from desk.actions.fields import (
     multiplier_field,
     pressure_factor_field,
     terms_from,
+    terms_shown,
 )
 from desk.explanations import old_beside_new
 from metering.models import Installation, Meter, MeteringPoint, Reading, ReadingStatus
 from metering.review_reading import installation_of
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import Phrase, Refusal
-from tariffs.pricing import Terms
 from tariffs.rounding import ZERO, plain
 from tariffs.volumes import Factors
 
@@ -172,7 +172,7 @@ class CorrectRate(TermsFields, Correcting[Contract]):
     def start(self) -> dict[str, Any]:
         contract, terms = self.subject, self.subject.terms_on(self.on)
         heating = "unknown" if contract.heating is None else contract.heating
-        return values_of(terms, Terms._fields) | {
+        return terms_shown(terms) | {
             "use": contract.use,
             "heating": heating,
             "from_date": terms.effective_date,

@@ -11,13 +11,14 @@ from django.utils.translation import gettext_lazy as _
 from accounts.models import Account
 from accounts.queries import standing_of
 from contracts.amend import default_rate
-from contracts.models import Rate, Service, Use
+from contracts.models import PriceTerms, Rate, Service, Use
 from contracts.moves import Readings
 from core import wording
-from core.forms import Line, NumberField, OneOf, YesNoField, dial_field
+from core.forms import DayField, Line, NumberField, OneOf, Tick, YesNoField, dial_field
 from core.sections import Section, link
 from metering.models import Installation, Meter, MeteringPoint, ReadingStatus
 from tariffs import schedule
+from tariffs.eligibility import VEHICLE_RATE, check_vehicle_use
 from tariffs.pricing import Terms
 
 A_CENT = Decimal("0.01")
@@ -37,13 +38,7 @@ class AccountField(Line):
         return account
 
 
-class TermsFields(forms.Form):
-    use = OneOf(_("Use"), KNOWN_USES, help_text=_("Domestic is a home, in a building of six dwellings at most."))
-    heating = YesNoField(_("Heats with gas"))
-    rate = forms.ChoiceField(
-        label=_("Rate"), choices=[("", _("The usual rate for this use")), *Rate.choices], required=False
-    )
-    service = forms.ChoiceField(label=_("Service"), choices=Service.choices)
+class VolumeFields(forms.Form):
     subscribed_m3 = NumberField(_("Subscribed volume (m³ a day)"), required=False)
     load_factor = NumberField(_("Load factor (%)"), required=False, min_value=Decimal(1), max_value=Decimal(100))
     delivery_cents = NumberField(_("Negotiated delivery charge (¢/m³)"), places=4, digits=8, required=False)
@@ -51,8 +46,37 @@ class TermsFields(forms.Form):
     mean_daily_m3 = NumberField(_("Mean daily volume (m³)"), required=False)
 
 
+class _RateFields(forms.Form):
+    use = OneOf(_("Use"), KNOWN_USES, help_text=_("Domestic is a home, in a building of six dwellings at most."))
+    heating = YesNoField(_("Heats with gas"))
+    rate = forms.ChoiceField(
+        label=_("Rate"), choices=[("", _("The usual rate for this use")), *Rate.choices], required=False
+    )
+    service = forms.ChoiceField(label=_("Service"), choices=Service.choices)
+    fuels_vehicles = Tick(_("The gas fuels motor vehicles"))
+
+
+class TermsFields(VolumeFields, _RateFields):
+    """Django puts the last base's fields first."""
+
+
+class DayRangeFields(forms.Form):
+    first_day = DayField(_("First day"))
+    last_day = DayField(_("Last day"))
+
+
+def volume_field(label: Any, **options: Any) -> NumberField:
+    usual: dict[str, Any] = {"min_value": A_CENT, "digits": 11}
+    return NumberField(label, **usual | options)
+
+
+def terms_shown(terms: PriceTerms) -> dict[str, Any]:
+    return terms.for_pricing._asdict() | {"fuels_vehicles": terms.rate == VEHICLE_RATE}
+
+
 def terms_from(typed: dict[str, Any]) -> Terms:
     rate = typed["rate"] or default_rate(typed["use"])
+    check_vehicle_use(rate, fuels_vehicles=typed["fuels_vehicles"])
     return Terms(str(rate), schedule.Service(typed["service"]), *(typed[name] for name in Terms._fields[2:]))
 
 

@@ -10,15 +10,23 @@ from django.utils.translation import gettext_lazy as _
 from accounts.actions import Action, Done
 from accounts.post import lock_accounts
 from billing.cycles import billed_through
+from billing.large_contracts import variable_daily_volume
 from contracts.amend import amend_contract
 from contracts.models import Channel, Contract, EndReason, Origin, RequestState, ServiceRequest, Use
 from core import wording
 from core.forms import DayField, Line, OneOf, ReasonField, Tick, YesNoField, dial_field, values_of
 from core.sections import Section, facts_of, link
 from desk import moves
-from desk.actions.fields import KNOWN_USES, TermsFields, about_account, ask_for_readings, readings_from, terms_from
+from desk.actions.fields import (
+    KNOWN_USES,
+    TermsFields,
+    about_account,
+    ask_for_readings,
+    readings_from,
+    terms_from,
+    terms_shown,
+)
 from metering.addresses import one_metering_point
-from tariffs.pricing import Terms
 
 _STAFF_REASONS = [
     (reason.value, reason.label) for reason in EndReason if reason not in (EndReason.REPLACED, EndReason.UNDONE)
@@ -190,7 +198,7 @@ class AmendContract(TermsFields, OnContract):
         effective_date = max(billed_through(contract) or contract.start_date, terms.effective_date)
         heating = "unknown" if contract.heating is None else contract.heating
         return (
-            values_of(terms, Terms._fields)
+            terms_shown(terms)
             | values_of(contract, ["use", "term_end_date"])
             | {"effective_date": effective_date, "heating": heating}
         )
@@ -198,5 +206,11 @@ class AmendContract(TermsFields, OnContract):
     def perform(self, typed: dict[str, Any]) -> Done:
         lock_accounts([self.subject.account_id])
         details = {name: typed[name] for name in ("effective_date", "use", "heating", "in_writing", "term_end_date")}
-        amend_contract(self.subject, terms_from(typed), **details, billed_through=billed_through(self.subject))
+        amend_contract(
+            self.subject,
+            terms_from(typed),
+            **details,
+            billed_through=billed_through(self.subject),
+            variable_daily_m3=variable_daily_volume(self.subject),
+        )
         return Done(_("The contract is amended."), self.subject)

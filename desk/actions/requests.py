@@ -24,7 +24,7 @@ from core import wording
 from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick, dial_field, values_of
 from core.sections import Section, link
 from desk import moves
-from desk.actions.fields import TermsFields, terms_from
+from desk.actions.fields import TermsFields, terms_from, terms_shown
 from desk.explanations import about_address, what_acceptance_does
 from metering.models import MeteringPoint
 from tariffs.phrases import Phrase, Refusal
@@ -123,7 +123,9 @@ class EditRequest(RequestFields, OnOpenRequest):
     field_order = ["channel", "start_date", "reading", "other_accounts"]
 
     def start(self) -> dict[str, Any]:
-        return values_of(self.subject, self.fields)
+        return values_of(self.subject, [name for name in self.fields if name != "fuels_vehicles"]) | terms_shown(
+            self.subject
+        )
 
     def perform(self, typed: dict[str, Any]) -> Done:
         self.subject.waits_on_deposit = typed["waits_on_deposit"]

@@ -9,6 +9,8 @@ from rest_framework.response import Response
 
 from accounts.access import Right
 from accounts.api_base import Records
+from billing.best_rate import rates_compared
+from billing.large_contracts import with_obligations
 from contracts.deposits.register import register, tie_out
 from contracts.models import (
     Connection,
@@ -23,6 +25,7 @@ from contracts.models import (
 )
 from contracts.requests.conditions import conditions
 from contracts.requests.take import possible_matches
+from core.api import PhraseField
 from core.business_date import today
 from core.listing import by_ids
 from core.wording import say
@@ -85,10 +88,53 @@ class ContractSerializer(serializers.ModelSerializer[Contract]):
         fields = "__all__"
 
 
+class ObligationSerializer(serializers.Serializer[Any]):
+    rate = serializers.CharField(help_text="Empty for a connection's.")
+    start = serializers.DateField()
+    end = serializers.DateField()
+    minimum_m3 = serializers.DecimalField(16, 2)
+    withdrawn_m3 = serializers.DecimalField(16, 2)
+    shortfall_m3 = serializers.DecimalField(16, 2)
+    is_closed = serializers.BooleanField()
+    article = serializers.CharField()
+
+
+class RateOptionSerializer(serializers.Serializer[Any]):
+    rate = serializers.CharField()
+    subscribed_m3 = serializers.DecimalField(16, 2, allow_null=True)
+    load_factor = serializers.DecimalField(5, 2, allow_null=True)
+    cost = serializers.DecimalField(16, 2, allow_null=True)
+    is_best = serializers.BooleanField()
+    obstacle = PhraseField(allow_null=True)
+
+
 class Contracts(Records):
     queryset = Contract.objects.prefetch_related("terms").order_by("id")
     serializer_class = ContractSerializer
     filterset_class = by_ids("account", "metering_point")
+
+    @extend_schema(responses=ObligationSerializer(many=True))
+    @action(detail=True, pagination_class=None, filter_backends=[])
+    def obligations(self, request: Request, pk: int) -> Response:
+        """Its minimum obligations as of its last bill, each with the shortfall that is forecast."""
+        contract = with_obligations(Contract.objects.all()).get(pk=self.get_object().pk)
+        return Response(ObligationSerializer(contract.obligations or [], many=True).data)
+
+    @extend_schema(responses=RateOptionSerializer(many=True))
+    @action(detail=True, pagination_class=None, filter_backends=[])
+    def rates(self, request: Request, pk: int) -> Response:
+        """Its last twelve bills under each rate. The present rate comes first."""
+        _use, comparison = rates_compared(self.get_object(), today())
+        options = [
+            {
+                **each.terms._asdict(),
+                "cost": each.cost,
+                "is_best": each is comparison.best,
+                "obstacle": each.obstacle and each.obstacle.explanation,
+            }
+            for each in (comparison.present, *comparison.others)
+        ]
+        return Response(RateOptionSerializer(options, many=True).data)
 
 
 class RelocationSerializer(serializers.ModelSerializer[Relocation]):

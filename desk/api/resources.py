@@ -7,8 +7,10 @@ from django.db.models import Model
 from accounts.api_base import Records
 from desk.api import accounts, contracts, meters, office
 from desk.api.collections import COLLECTION_RESOURCES
+from desk.api.large_volumes import LARGE_VOLUME_RESOURCES
 from desk.api.money import MONEY_RESOURCES
 from desk.api.online import ONLINE_RESOURCES
+from desk.api.tariff import TARIFF_RESOURCES
 from jobs.api import Closes
 
 RESOURCES: dict[str, type[Records]] = {
@@ -39,11 +41,14 @@ RESOURCES: dict[str, type[Records]] = {
     **MONEY_RESOURCES,
     **COLLECTION_RESOURCES,
     **ONLINE_RESOURCES,
+    **LARGE_VOLUME_RESOURCES,
+    **TARIFF_RESOURCES,
 }
 
 
 def represent(model: type[Model], pk: int) -> dict[str, Any] | None:
     for resource in RESOURCES.values():
         if resource.serializer_class.Meta.model is model:  # type: ignore[union-attr]
-            return dict(resource.serializer_class(resource.rows().get(pk=pk)).data)  # type: ignore[misc]
+            row = resource.rows().filter(pk=pk).first()
+            return row and dict(resource.serializer_class(row).data)  # type: ignore[misc]
     return None

@@ -20,6 +20,7 @@ from desk.listings import DepositListing
 from desk.offers import back_to, offer_links, offers, record_page
 from desk.queries import names_on
 from desk.timeline import history_of
+from desk.views.tariff import tariff_tabs
 from tariffs.phrases import Phrase
 from tariffs.rounding import ZERO
 
@@ -129,7 +130,7 @@ def prime_rates(request: HttpRequest) -> HttpResponse:
         _("Interest rates"),
         [Section(headers=headers, rows=rows, figures=2, empty=_("Nothing is on record."))],
         lead=actions.SetPrimeRate.lead,
-        back=(_("Deposits"), reverse("deposits")),
+        tabs=tariff_tabs(),
         buttons=offers(request, None, actions.SetPrimeRate, lead=True),
         events=history_of([PrimeRate.objects.all()]),
     )

@@ -16,6 +16,7 @@ from desk import listings
 from desk.actions import corrections, field_work, owners
 from desk.actions import meters as actions
 from desk.actions.fields import about_account
+from desk.actions.large_volumes import EditMeteringPoint
 from desk.actions.requests import MoveIn, RequestConnection
 from desk.explanations import about_address
 from desk.filters import AddressFilters, FieldOrderFilters, MetersDueFilters, ReadingFilters
@@ -133,7 +134,7 @@ def metering_point_page(request: HttpRequest, pk: int) -> HttpResponse:
         [*notices, _readings(request, installations), contracts, orders],
         [about_address(point, on), *(_meter(request, each) for each in installations)],
         back=(_("Addresses"), reverse("addresses")),
-        buttons=offers(request, point, MoveIn, lead=True) if installations else [],
+        buttons=offers(request, point, MoveIn, EditMeteringPoint, lead=True) if installations else [],
         alerts=point.work_items.filter(resolved_at=None),
     )
 

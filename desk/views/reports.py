@@ -59,7 +59,7 @@ def report_page(request: HttpRequest, name: str = "aged_receivables") -> HttpRes
         context |= {
             "page": page,
             "chart": _chart(report, result),
-            "ties": _ties(result),
+            "ties": _ties(result) if result.ties else None,
             "table": _table(report, result),
         }
         form = SpanForm(initial=span._asdict())

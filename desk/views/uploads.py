@@ -30,13 +30,31 @@ from tariffs.phrases import Refusal
 _KEPT_FOR = timedelta(days=7)
 _PROBLEMS_SHOWN = 50
 _IGNORE = "-"
-_LISTS = {"readings": "readings", "payments": "payments", "returns": "bank_returns", "proofs": "notices"}
+_LISTS = {
+    "readings": "readings",
+    "payments": "payments",
+    "returns": "bank_returns",
+    "proofs": "notices",
+    "tariff": "tariff",
+    "market_prices": "market_prices",
+    "heating_values": "heating_values",
+    **dict.fromkeys(("daily_volumes", "hourly_volumes"), "large_contracts"),
+    "delivered_supply": "curtailments",
+    **dict.fromkeys(("deliveries", "arrangement_accounts"), "supply_arrangements"),
+}
 _KIND_LABELS = {
     "readings": gettext_lazy("Readings"),
     "exchanges": gettext_lazy("Meter exchanges"),
     "proofs": gettext_lazy("Proofs of delivery of notices"),
     "weather": gettext_lazy("Weather"),
     "heating_values": gettext_lazy("Heating values"),
+    "daily_volumes": gettext_lazy("Daily volumes"),
+    "hourly_volumes": gettext_lazy("Hourly volumes"),
+    "deliveries": gettext_lazy("Deliveries of customers' gas"),
+    "delivered_supply": gettext_lazy("Delivered supply during curtailments"),
+    "arrangement_accounts": gettext_lazy("Accounts of a supply arrangement"),
+    "market_prices": gettext_lazy("Market prices"),
+    "tariff": gettext_lazy("A tariff file, as drafts"),
     "accounts": gettext_lazy("Accounts"),
     "payments": gettext_lazy("Payments, as a table or a bank's camt file"),
     "returns": gettext_lazy("Returned debits, as a Standard 005 file"),
@@ -64,7 +82,7 @@ class MappingForm(forms.Form):
         for column in self._columns:
             choices = found if column.required else [*found, (_IGNORE, _("Leave it out"))]
             self.fields[f"column_{column.name}"] = forms.ChoiceField(label=column.name, choices=choices, required=False)
-            if column.name in ("meter", "account", "date") and kind != "accounts":
+            if column.name in ("meter", "account", "date", "series", "unit", "exchange_rate") and kind != "accounts":
                 label = _("Or the same {column} for every row").format(column=column.name)
                 self.fields[f"set_{column.name}"] = Line(label, 100, required=False)
         orders = [("dmy", _("Day, month, year")), ("mdy", _("Month, day, year")), ("ymd", _("Year, month, day"))]

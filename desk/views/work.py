@@ -40,9 +40,13 @@ _FIXES: dict[str, str] = {
     Kind.SERVICE_REQUEST: "request",
     Kind.ONLINE_REQUEST: "online_request",
     Kind.RELOCATION: "relocation",
-    Kind.TERM_ENDING: "amend_contract",
+    Kind.TERM_ENDING: "renew_contract",
+    Kind.THIRD_BREACH: "contract",
+    Kind.REPRICING_HELD: "contract",
+    **dict.fromkeys((Kind.ARRANGEMENT_ENDING, Kind.BANKED_GAS, Kind.EXCESS_DEBIT), "supply_arrangement"),
+    Kind.TARIFF_DRAFT: "tariff_version",
     Kind.CLOSE_BEHIND: "run_close",
-    Kind.COMPANY_DETAILS: "admin:accounts_company_changelist",
+    Kind.COMPANY_DETAILS: "edit_company",
     Kind.PRIME_RATE: "set_prime_rate",
 }
 

@@ -7,14 +7,16 @@ from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from billing.banked_gas.review import accounts_with_arrangement_events, next_arrangement_day, review_arrangements
 from billing.bill_accounts import bill_accounts
+from billing.corrections.reprice import accounts_to_reprice, next_repricing_day, reprice_accounts
 from billing.cycles import accounts_to_bill, next_billing_day
 from billing.debits.files import accounts_with_debit_events, next_debit_day, post_debits
 from billing.models import Basis
 from collection.nightly import accounts_to_review, next_review_day, review_accounts
-from contracts.amend import accounts_with_term_ending, next_term_warning_day, warn_of_terms_ending
 from contracts.deposits.review import accounts_with_deposit_events, next_deposit_day, review_deposits
 from contracts.meters_due import send_missed_reading_cards
+from contracts.renew import accounts_with_term_ending, next_term_warning_day, warn_of_terms_ending
 from tariffs.rounding import ZERO
 
 
@@ -52,6 +54,11 @@ def _bill(account_ids: Sequence[int], on: date, replay: bool) -> Done:
     return Done(counts, billed.total, billed.work_item_ids)
 
 
+def _reprice(account_ids: Sequence[int], on: date, replay: bool) -> Done:
+    billed = reprice_accounts(account_ids, on=on, live=not replay)
+    return Done(Counter(bills=len(billed.drafts), corrected=len(billed.drafts)), billed.total, billed.work_item_ids)
+
+
 def _raising_items(run: Callable[..., list[int]]) -> Callable[[Sequence[int], date, bool], Done]:
     return lambda account_ids, on, replay: Done(work_item_ids=run(account_ids, on=on))
 
@@ -65,5 +72,11 @@ STAGES = {
     ),
     "terms": Stage(accounts_with_term_ending, _raising_items(warn_of_terms_ending), next_term_warning_day),
     "deposits": Stage(accounts_with_deposit_events, _raising_items(review_deposits), next_deposit_day),
+    "arrangements": Stage(
+        accounts_with_arrangement_events,
+        lambda ids, on, replay: Done(work_item_ids=review_arrangements(ids, on=on, live=not replay)),
+        next_arrangement_day,
+    ),
     "bills": Stage(accounts_to_bill, _bill, next_billing_day),
+    "repricing": Stage(accounts_to_reprice, _reprice, next_repricing_day),
 }

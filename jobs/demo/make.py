@@ -110,7 +110,8 @@ def _add_weather(start: date, through: date) -> Weather:
         (DailyTemperature(day, Decimal(str(mean))) for day, mean in days.items()), ignore_conflicts=True
     )
     HeatingValue.objects.bulk_create(
-        (HeatingValue(day, world.heating_value(day)) for day in days if day.day == 1), ignore_conflicts=True
+        (HeatingValue(month=day, mj_per_m3=world.heating_value(day)) for day in days if day.day == 1),
+        ignore_conflicts=True,
     )
     return Weather(days)
 

@@ -19,6 +19,7 @@ from metering.addresses import address_key
 from metering.exchange_meter import NewMeter
 from metering.models import Meter
 from metering.record_readings import check_fits_dials
+from tariffs.eligibility import requirements
 from tariffs.phrases import Phrase, Refusal
 from tariffs.pricing import Terms, check_terms
 from tariffs.rounding import plain
@@ -157,6 +158,8 @@ def _warning(values: Values, tariff: Tariff) -> str:
     credit_volume = values["mean_daily_m3" if values["service"] == Service.T_SERVICE else "annual_contract_m3"]
     if tariff.versions[-1].rate(values["rate"]).curtailment_credit and credit_volume is None:
         return _("Lacking the volume for the curtailment credit, so their winter bills will be held")
+    if not all(each.met for each in requirements(tariff.versions[-1].rate(values["rate"]), terms_of(values))):
+        return _("Outside their rate's limits, or lacking a figure to check them, and billed on it all the same")
     return ""
 
 

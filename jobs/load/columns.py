@@ -1,4 +1,4 @@
-"""The columns of every table, with their French headers and the other spellings of their values."""
+"""The columns of the tables, with their French headers and the other spellings of their values."""
 
 from dataclasses import replace
 from decimal import Decimal
@@ -6,20 +6,20 @@ from decimal import Decimal
 from core.tables import Choice, Column, Day, Integer, Kind, Month, Number, Text, YesNo
 from tariffs.schedule import RATE_CODES
 
-_IDENTIFIER = Text(max_length=40, identifier=True)
-_VOLUME = Number(places=2, minimum=Decimal(0), maximum=Decimal(10**10))
+IDENTIFIER = Text(max_length=40, identifier=True)
+VOLUME = Number(places=2, minimum=Decimal(0), maximum=Decimal(10**10))
 _DIAL_READING = Number(places=3, minimum=Decimal(0), maximum=Decimal(10**10 - 1))
 _MULTIPLIER = Number(places=6, minimum=Decimal("0.000001"), maximum=Decimal(10_000))
 _PRESSURE_FACTOR = Number(places=6, minimum=Decimal("0.000001"), maximum=Decimal(100))
 _MOST_MONEY = Decimal(10**10)
 
 
-def _optional(name: str, kind: Kind, *aliases: str, default: object = None) -> Column:
+def optional(name: str, kind: Kind, *aliases: str, default: object = None) -> Column:
     return Column(name, kind, required=False, aliases=aliases, default=default)
 
 
-ACCOUNT = Column("account", _IDENTIFIER, aliases=("account number", "compte", "numéro de compte", "no de compte"))
-METER = Column("meter", _IDENTIFIER, aliases=("meter number", "compteur", "numéro de compteur", "no de compteur"))
+ACCOUNT = Column("account", IDENTIFIER, aliases=("account number", "compte", "numéro de compte", "no de compte"))
+METER = Column("meter", IDENTIFIER, aliases=("meter number", "compteur", "numéro de compteur", "no de compteur"))
 DATE = Column("date", Day())
 _RATE = Column("rate", Choice({code: (f"rate {code}", f"tarif {code}") for code in RATE_CODES}), aliases=("tarif",))
 _SERVICES = {
@@ -29,17 +29,17 @@ _SERVICES = {
 }
 TERMS = (
     _RATE,
-    _optional("service", Choice(_SERVICES), default="sales"),
-    _optional("subscribed_m3", _VOLUME, "volume souscrit", "volume souscrit m3", "souscrit m3"),
-    _optional(
+    optional("service", Choice(_SERVICES), default="sales"),
+    optional("subscribed_m3", VOLUME, "volume souscrit", "volume souscrit m3", "souscrit m3"),
+    optional(
         "load_factor",
         Number(places=2, minimum=Decimal(1), maximum=Decimal(100), percent=True),
         "coefficient d'utilisation",
         "facteur de charge",
     ),
-    _optional("delivery_cents", Number(places=4, minimum=Decimal(0), maximum=Decimal(1000)), "distribution cents"),
-    _optional("annual_contract_m3", _VOLUME, "volume annuel", "volume annuel m3", "contrat annuel m3"),
-    _optional("mean_daily_m3", _VOLUME, "volume quotidien moyen", "volume quotidien moyen m3"),
+    optional("delivery_cents", Number(places=4, minimum=Decimal(0), maximum=Decimal(1000)), "distribution cents"),
+    optional("annual_contract_m3", VOLUME, "volume annuel", "volume annuel m3", "contrat annuel m3"),
+    optional("mean_daily_m3", VOLUME, "volume quotidien moyen", "volume quotidien moyen m3"),
 )
 _UNITS = {
     "m3": ("m³", "cubic metres", "cubic meters", "mètres cubes"),
@@ -48,10 +48,10 @@ _UNITS = {
     "mcf": (),
 }
 _METER_DETAILS = (
-    _optional("unit", Choice(_UNITS), "unité", default="m3"),
-    _optional("dials", Integer(minimum=3, maximum=10), "cadrans"),
-    _optional("multiplier", _MULTIPLIER, "multiplicateur", default=Decimal(1)),
-    _optional("pressure_factor", _PRESSURE_FACTOR, "facteur de pression", default=Decimal(1)),
+    optional("unit", Choice(_UNITS), "unité", default="m3"),
+    optional("dials", Integer(minimum=3, maximum=10), "cadrans"),
+    optional("multiplier", _MULTIPLIER, "multiplicateur", default=Decimal(1)),
+    optional("pressure_factor", _PRESSURE_FACTOR, "facteur de pression", default=Decimal(1)),
 )
 
 QUOTE = (
@@ -59,10 +59,10 @@ QUOTE = (
     *TERMS,
     Column("start", Day(), aliases=("début", "date de début")),
     Column("end", Day(), aliases=("fin", "date de fin")),
-    Column("volume_m3", _VOLUME, aliases=("volume", "consommation", "consommation m3")),
-    _optional("bill_date", Day(), "date de facturation", "date de facture"),
-    _optional("meters", Integer(minimum=1, maximum=1000), "compteurs", default=1),
-    _optional("available_days", Integer(minimum=0), "jours disponibles"),
+    Column("volume_m3", VOLUME, aliases=("volume", "consommation", "consommation m3")),
+    optional("bill_date", Day(), "date de facturation", "date de facture"),
+    optional("meters", Integer(minimum=1, maximum=1000), "compteurs", default=1),
+    optional("available_days", Integer(minimum=0), "jours disponibles"),
 )
 ACCOUNTS = (
     ACCOUNT,
@@ -74,26 +74,26 @@ ACCOUNTS = (
     Column("cycle_day", Integer(minimum=1, maximum=31), aliases=("jour de cycle", "jour du cycle")),
     *TERMS,
     *_METER_DETAILS,
-    _optional(
+    optional(
         "use",
         Choice({"domestic": ("domestique",), "other": ("autre", "autres"), "unknown": ("inconnu",)}),
         "usage",
         "utilisation",
         default="unknown",
     ),
-    _optional("heating", YesNo(), "chauffage"),
-    _optional("daily_recorder", YesNo(), "enregistreur quotidien", default=False),
-    _optional("high_pressure", YesNo(), "haute pression", default=False),
-    _optional("billing_address", Text(max_length=300), "adresse de facturation"),
-    _optional("phone", Text(max_length=40, identifier=True), "telephone", default=""),
-    _optional("email", Text(max_length=254), "courriel", default=""),
-    _optional(
+    optional("heating", YesNo(), "chauffage"),
+    optional("daily_recorder", YesNo(), "enregistreur quotidien", default=False),
+    optional("high_pressure", YesNo(), "haute pression", default=False),
+    optional("billing_address", Text(max_length=300), "adresse de facturation"),
+    optional("phone", Text(max_length=40, identifier=True), "telephone", default=""),
+    optional("email", Text(max_length=254), "courriel", default=""),
+    optional(
         "language",
         Choice({"fr": ("f", "french", "français", "fr-CA"), "en": ("e", "a", "english", "anglais", "en-CA")}),
         "langue",
         default="fr",
     ),
-    _optional(
+    optional(
         "opening_balance",
         Number(places=2, minimum=-_MOST_MONEY, maximum=_MOST_MONEY),
         "solde d'ouverture",
@@ -121,13 +121,13 @@ READINGS = (
     METER,
     Column("date", Day(), aliases=("date du relevé", "date de relevé", "reading date")),
     Column("reading", _DIAL_READING, aliases=("relevé", "lecture", "index")),
-    _optional("source", Choice(_SOURCES), "read type", "provenance", "type de relevé", default="distributor"),
+    optional("source", Choice(_SOURCES), "read type", "provenance", "type de relevé", default="distributor"),
 )
 EXCHANGES = (
     METER,
     DATE,
     Column("reading", _DIAL_READING, aliases=("relevé", "lecture")),
-    Column("new_meter", _IDENTIFIER, aliases=("nouveau compteur",)),
+    Column("new_meter", IDENTIFIER, aliases=("nouveau compteur",)),
     Column("new_reading", _DIAL_READING, aliases=("nouveau relevé",)),
     # With no defaults, so that the loader can tell when one was left out.
     *(replace(column, default=None) for column in _METER_DETAILS),
@@ -136,9 +136,9 @@ PAYMENTS = (
     replace(ACCOUNT, blank_ok=True, default=""),
     Column("date", Day(), aliases=("date du paiement", "date de paiement", "payment date")),
     Column("amount", Number(places=2, minimum=Decimal("0.01"), maximum=_MOST_MONEY), aliases=("montant",)),
-    _optional("reference", Text(max_length=140, identifier=True), default=""),
-    _optional("bank_id", Text(max_length=100, identifier=True), "identifiant bancaire", default=""),
-    _optional("payer", Text(max_length=140), "payeur", default=""),
+    optional("reference", Text(max_length=140, identifier=True), default=""),
+    optional("bank_id", Text(max_length=100, identifier=True), "identifiant bancaire", default=""),
+    optional("payer", Text(max_length=140), "payeur", default=""),
 )
 _PROOF_STATUSES = {
     "delivered": ("livré", "livrée", "remis", "signed"),
@@ -150,7 +150,7 @@ PROOFS = (
     Column("date", Day(), aliases=("delivery date", "date de livraison")),
     Column("status", Choice(_PROOF_STATUSES), aliases=("statut", "état")),
     Column("tracking", Text(max_length=140, identifier=True), aliases=("tracking number", "suivi", "numéro de suivi")),
-    _optional("notice", Integer(minimum=1, maximum=10**15), "notice number", "avis", "numéro d'avis"),
+    optional("notice", Integer(minimum=1, maximum=10**15), "notice number", "avis", "numéro d'avis"),
 )
 WEATHER = (
     Column("date", Day(), aliases=("Date/Time", "Date/Heure")),
@@ -161,13 +161,14 @@ WEATHER = (
         blank_ok=True,
     ),
 )
+MJ_PER_M3 = Column(
+    "mj_per_m3",
+    Number(places=4, minimum=Decimal(25), maximum=Decimal(50)),
+    aliases=("MJ/m³", "MJ par m3", "pouvoir calorifique"),
+)
 HEATING_VALUES = (
     Column("month", Month(), aliases=("mois",)),
-    Column(
-        "mj_per_m3",
-        Number(places=4, minimum=Decimal(25), maximum=Decimal(50)),
-        aliases=("MJ/m³", "MJ par m3", "pouvoir calorifique"),
-    ),
+    MJ_PER_M3,
 )
 COMPANY = (
     Column("name", Text(max_length=100), aliases=("nom",)),
@@ -176,6 +177,6 @@ COMPANY = (
     Column("emergency_phone", Text(max_length=40, identifier=True), aliases=("téléphone d'urgence",)),
     Column("gst_number", Text(max_length=30, identifier=True), aliases=("numéro de TPS", "TPS")),
     Column("qst_number", Text(max_length=30, identifier=True), aliases=("numéro de TVQ", "TVQ")),
-    _optional("website", Text(max_length=100), "site web", default=""),
+    optional("website", Text(max_length=100), "site web", default=""),
 )
 ESTIMATES = (METER, DATE)

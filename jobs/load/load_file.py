@@ -13,7 +13,7 @@ from core.bulk import execute
 from core.locks import Lock, lock_until_commit
 from core.tables import Column, ReadOptions, read_table
 from core.tables.source import open_source
-from jobs.load import columns
+from jobs.load import columns, large_columns, large_volumes
 from jobs.load.accounts import load_accounts
 from jobs.load.bank_files import load_returns, load_statement
 from jobs.load.loading import Loading, Summary
@@ -21,6 +21,7 @@ from jobs.load.meters import load_exchanges, load_readings
 from jobs.load.payments import load_payments
 from jobs.load.proofs import load_proofs
 from jobs.load.reference_data import load_company, load_heating_values, load_weather
+from jobs.load.tariff import load_tariff
 
 _ROWS_THAT_OUTDATE_STATISTICS = 5000
 
@@ -38,15 +39,20 @@ KINDS = {
     "proofs": Kind(columns.PROOFS, load_proofs),
     "weather": Kind(columns.WEATHER, load_weather),
     "heating_values": Kind(columns.HEATING_VALUES, load_heating_values),
+    "daily_volumes": Kind(large_columns.DAILY_VOLUMES, large_volumes.load_daily_volumes),
+    "hourly_volumes": Kind(large_columns.HOURLY_VOLUMES, large_volumes.load_hourly_volumes),
+    "deliveries": Kind(large_columns.DELIVERIES, large_volumes.load_deliveries),
+    "delivered_supply": Kind(large_columns.DELIVERED_SUPPLY, large_volumes.load_delivered_supply),
+    "arrangement_accounts": Kind(large_columns.ARRANGEMENT_ACCOUNTS, large_volumes.load_arrangement_accounts),
+    "market_prices": Kind(large_columns.MARKET_PRICES, large_volumes.load_market_prices),
     "company": Kind(columns.COMPANY, load_company),
 }
-# A Standard 005 file, which is no table.
-RETURNS = "returns"
-ALL_KINDS = [*KINDS, RETURNS]
+_NOT_TABLES = {"returns": load_returns, "tariff": load_tariff}
+ALL_KINDS = [*KINDS, *_NOT_TABLES]
 
 
 def is_a_table(kind: str, file: IO[bytes]) -> bool:
-    return kind != RETURNS and not (kind == "payments" and is_xml(file))
+    return kind in KINDS and not (kind == "payments" and is_xml(file))
 
 
 def load_file(
@@ -65,7 +71,7 @@ def load_file(
         with transaction.atomic():
             lock_until_commit(Lock.LOAD)
             if not table:
-                (load_returns if kind == RETURNS else load_statement)(file, summary, on, by_id)
+                _NOT_TABLES.get(kind, load_statement)(file, summary, on, by_id)
             else:
                 summary.ignored_headers = list(table.ignored_headers)
                 KINDS[kind].store(Loading(table, on, by_id, summary))

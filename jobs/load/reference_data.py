@@ -8,9 +8,9 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Company
 from accounts.set_up_company import distributor, save_company
-from core.models import WorkItem
+from billing.heating_values import too_low
 from core.tables import Row
-from core.work import Concern, raise_work_items
+from core.work import raise_work_items
 from jobs.load.columns import COMPANY
 from jobs.load.loading import Loading
 from metering.models import DailyTemperature, HeatingValue
@@ -35,9 +35,9 @@ def load_weather(loading: Loading) -> None:
 def load_heating_values(loading: Loading) -> None:
     stored = dict(HeatingValue.objects.values_list("month", "mj_per_m3"))
     new = _new_values(loading, ((row, row["month"], row["mj_per_m3"]) for row in loading.table), stored, "mj_per_m3")
-    HeatingValue.objects.bulk_create(HeatingValue(month, value) for month, value in new.items())
+    HeatingValue.objects.bulk_create(HeatingValue(month=month, mj_per_m3=value) for month, value in new.items())
     raise_work_items(
-        (_too_low(month, value) for month, value in new.items() if value < MINIMUM_MJ_PER_M3), on=loading.on
+        (too_low(month, value) for month, value in new.items() if value < MINIMUM_MJ_PER_M3), on=loading.on
     )
 
 
@@ -72,13 +72,3 @@ def _new_values(
             reason = Phrase("{date} already has another value: {value}.", date=day, value=Decimal(plain(known)))
             loading.refuse(row, Refusal(reason), column)
     return new
-
-
-def _too_low(month: date, value: Decimal) -> Concern:
-    message = Phrase(
-        "The heating value of {month} is {value} MJ/m³, under the minimum of {minimum} (article 6.1.1).",
-        month=month.isoformat()[:7],
-        value=value,
-        minimum=MINIMUM_MJ_PER_M3,
-    )
-    return Concern(WorkItem.Kind.LOW_HEATING_VALUE, message, month.toordinal())

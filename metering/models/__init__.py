@@ -1,5 +1,6 @@
 from metering.models.field_work import FieldOrder, SealReason, Shutoff, Verification
 from metering.models.meters import (
+    DailyVolume,
     Installation,
     Meter,
     MeteringPoint,
@@ -12,6 +13,7 @@ from metering.models.surroundings import DailyTemperature, HeatingValue
 
 __all__ = [
     "DailyTemperature",
+    "DailyVolume",
     "FieldOrder",
     "HeatingValue",
     "Installation",

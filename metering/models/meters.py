@@ -8,7 +8,7 @@ from django.db.models.functions import Now
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
-from core.database import no_overlap, one_of
+from core.database import HUNDREDTHS, no_overlap, one_of
 from core.history import tracked
 from tariffs.volumes import UNIT_SYMBOLS, Factors, as_on_dials
 
@@ -165,3 +165,22 @@ class Reading(models.Model):
     @property
     def shown(self) -> str:
         return as_on_dials(self.value, self.meter.dials)
+
+
+@tracked(changes_only=True)
+class DailyVolume(models.Model):
+    """What a meter's recorder measured over one gas day, after the meter's factors and before the heating value."""
+
+    meter = models.ForeignKey(Meter, models.PROTECT, db_index=False, related_name="daily_volumes")
+    date = models.DateField(_("gas day"))
+    volume_m3 = models.DecimalField(_("volume (m³)"), **HUNDREDTHS)
+
+    class Meta:
+        verbose_name = _("daily volume")
+        constraints = [
+            models.UniqueConstraint(name="one_volume_a_day", fields=["meter", "date"]),
+            models.CheckConstraint(name="daily_volume_not_negative", condition=models.Q(volume_m3__gte=0)),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.meter} {self.date} {self.volume_m3}"

@@ -21,7 +21,7 @@ from core.sections import Section
 from portal.actions.base import CustomerAction
 from portal.models import OnlineRequest
 from portal.visits import Visit
-from tariffs.obligations import yearly_percent
+from tariffs.late_charge import yearly_percent
 from tariffs.phrases import Dollars, Phrase, Refusal
 
 Kind = OnlineRequest.Kind

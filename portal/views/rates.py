@@ -30,11 +30,11 @@ def rates(request: HttpRequest) -> HttpResponse:
         "title": _("Rates"),
         "lead": tariff_note([version.effective_date]),
         "sections": [
-            *(rate_section(rate) for code, rate in version.rates.items() if code == first),
+            *(rate_section(version, code) for code in version.rates if code == first),
             *([price_table(_("Riders"), riders)] if riders else []),
             price_table(_("Fees"), list(fee_rows(version))),
         ],
-        "others": [rate_section(rate) for code, rate in version.rates.items() if code != first],
+        "others": [rate_section(version, code) for code in version.rates if code != first],
         "versions": [each.effective_date for each in reversed(tariff.versions) if each is not version],
     }
     return render(request, "portal/rates.html", context)

@@ -5,7 +5,8 @@ import pytest
 
 from tariffs.calendars import Calendar, first_cycle_date, next_cycle_date
 from tariffs.choices import Choices
-from tariffs.obligations import contract_year, yearly_percent
+from tariffs.late_charge import yearly_percent
+from tariffs.periods import contract_year
 from tariffs.phrases import Refusal
 from tariffs.volumes import Factors, billed_volume, is_rollover
 

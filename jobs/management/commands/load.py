@@ -8,11 +8,10 @@ from django.utils.translation import gettext_lazy
 
 from core.business_date import today
 from core.commands import Command as BaseCommand
-from core.commands import add_table_arguments, read_options, read_tariff_file
+from core.commands import add_table_arguments, read_options
 from core.tables import BadFile
 from jobs.load.load_file import ALL_KINDS, load_file
 from jobs.load.loading import NotPosted, Summary
-from jobs.load.tariff import load_tariff
 
 _SKIPPED_ROWS_LISTED = 30
 
@@ -21,21 +20,18 @@ class Command(BaseCommand):
     help = gettext_lazy("Loads a table or a bank file, whole or not at all.")
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("kind", choices=[*ALL_KINDS, "tariff"])
+        parser.add_argument("kind", choices=ALL_KINDS)
         add_table_arguments(parser)
         parser.add_argument("--dry-run", action="store_true", help=_("check the file and store nothing"))
 
     def handle(self, *args: Any, kind: str, file: Path, dry_run: bool, **options: Any) -> None:
-        if kind == "tariff":
-            summary = load_tariff(read_tariff_file(file), dry_run=dry_run)
-        else:
-            try:
-                summary = load_file(kind, file, read_options(options), on=today(), dry_run=dry_run)
-            except BadFile as bad_file:
-                if isinstance(bad_file, NotPosted):
-                    self._write_totals(bad_file.summary)
-                self.tell(str(bad_file))
-                raise CommandError(_("Nothing was stored.")) from None
+        try:
+            summary = load_file(kind, file, read_options(options), on=today(), dry_run=dry_run)
+        except BadFile as bad_file:
+            if isinstance(bad_file, NotPosted):
+                self._write_totals(bad_file.summary)
+            self.tell(str(bad_file))
+            raise CommandError(_("Nothing was stored.")) from None
         if dry_run:
             result = _("Dry run, so nothing was stored. To add: {added}. Already stored: {skipped}.")
         else:

@@ -1,0 +1,1 @@
+"""Arrangements under which customers supply their own gas: T-Service and Western Buy/Sell."""
