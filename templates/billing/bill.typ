@@ -23,7 +23,7 @@
   }))))
   set text(size: 8pt, fill: quiet)
   let key(estimated, name) = [#box(pdf.artifact(swatch(estimated, width: 7pt, height: 6pt))) #name]
-  block(above: 4pt)[#key(false, chart.legend.actual) #h(8pt) #key(true, chart.legend.estimated)]
+  block(above: 8pt)[#key(false, chart.legend.actual) #h(8pt) #key(true, chart.legend.estimated)]
 }
 
 #let head(names) = table.header(..names.map(name => text(size: 8.5pt, weight: 600, fill: quiet, name)))

@@ -57,6 +57,8 @@
       [#data.issuer.name · #data.tax_numbers], [#data.page #counter(page).display("1/1", both: true)],
     )),
   )
+  // A sign-up code is copied by hand, so it stays on one line.
+  show regex("[0-9A-F]{4}-[0-9A-F]{4}-[0-9A-F]{4}"): box
   show heading.where(level: 1): set text(size: 17pt, weight: 600, fill: deep)
   show heading.where(level: 2): set text(size: 11.5pt, weight: 600, fill: teal)
   show heading.where(level: 2): set block(above: 16pt, below: 7pt)
