@@ -3,16 +3,25 @@
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from typing import NamedTuple
 
 from django.db.models import Sum
 
 from accounts.models import DEFERRED, Account
 from accounts.queries import standing_of
+from billing.debits.files import amounts_to_take
 from billing.models import Debit
 from collection.cases import Unpaid, shortfall
 from collection.models import Agreement
+from core.queries import business_calendar
 from tariffs.periods import ONE_DAY
 from tariffs.rounding import ZERO
+
+
+class ComingDebit(NamedTuple):
+    due_date: date
+    amount: Decimal
+    is_with_bank: bool
 
 
 @dataclass
@@ -25,12 +34,26 @@ class Owing:
     # What falls due only with the next bill.
     undated: Decimal
     agreement: Agreement | None
-    debits: list[Debit]
+    debits: list[ComingDebit]
+    # Under a complaint that has no answer yet.
+    disputed: Decimal
+    # It is off the balance, and still owed.
+    written_off: Decimal
+
+    @property
+    def to_pay_now(self) -> Decimal:
+        """A debit that is with the bank is taken whatever is paid meanwhile."""
+        with_bank = sum((each.amount for each in self.debits if each.is_with_bank), ZERO)
+        return max(self.overdue - self.disputed - with_bank, ZERO)
 
     @property
     def counted(self) -> list[tuple[date, Decimal]]:
         """An agreement asks only for its next date."""
         return self.coming[:1] if self.agreement else self.coming
+
+    @property
+    def following(self) -> tuple[date, Decimal] | None:
+        return next(iter(self.coming[len(self.counted) :]), None)
 
     @property
     def amount_due(self) -> Decimal:
@@ -69,5 +92,20 @@ def owing(account: Account, on: date) -> Owing:
         if (amount := owed_through(day) - so_far) > 0:
             coming.append((day, amount))
             so_far += amount
-    debits = account.debits.filter(state__in=[Debit.State.PLANNED, Debit.State.FILED]).order_by("due_date")
-    return Owing(standing.payable, overdue, coming, undated, agreement, list(debits))
+    disputed = account.complaints.filter(answered_date=None).aggregate(total=Sum("disputed"))["total"] or ZERO
+    debits = _coming_debits(account, on)
+    return Owing(standing.payable, overdue, coming, undated, agreement, debits, disputed, standing.written_off)
+
+
+def _coming_debits(account: Account, on: date) -> list[ComingDebit]:
+    """One that is not with the bank yet is shown as it would be filed today."""
+    debits = list(account.debits.filter(state__in=[Debit.State.PLANNED, Debit.State.FILED]).order_by("due_date", "id"))
+    found = [ComingDebit(each.due_date, each.amount, True) for each in debits if each.state == Debit.State.FILED]
+    if planned := [each for each in debits if each.state == Debit.State.PLANNED]:
+        calendar = business_calendar()
+        found += [
+            ComingDebit(calendar.business_day_from(max(each.due_date, on)), amount, False)
+            for each, amount in zip(planned, amounts_to_take(planned), strict=True)
+            if amount
+        ]
+    return found
