@@ -15,6 +15,7 @@ from metering.queries import weather
 from tariffs.corrections import TIME_BARRED
 from tariffs.differences import Billed, Difference, measured, split_change
 from tariffs.estimation import HISTORY_DAYS, default_profile, fit_profile
+from tariffs.lines import Line
 from tariffs.periods import Period
 from tariffs.pricing import Withdrawal, price_gas
 from tariffs.rounding import ZERO
@@ -22,6 +23,8 @@ from tariffs.schedule import Tariff
 from tariffs.taxes import TaxRates, add_taxes
 
 _A_YEAR, _HALF_A_MONTH = timedelta(days=365), timedelta(days=16)
+# Without a daily recorder, the largest of these sets the fixed charge of Rates 3 and 4.
+_MONTHS_OF_VARIABLE_VOLUME = 11
 
 
 class Comparison(NamedTuple):
@@ -37,6 +40,10 @@ class Comparison(NamedTuple):
 
 def gas_bills(bills: QuerySet[Bill]) -> QuerySet[Bill]:
     return bills.filter(status=BillStatus.ISSUED, contract__isnull=False).order_by("period_start")
+
+
+def is_gas(line: Line) -> bool:
+    return not charge_kind(line.code).is_fee and line.code != TIME_BARRED
 
 
 def a_year_before(bill: Bill, bills: Sequence[Bill]) -> Bill | None:
@@ -65,9 +72,16 @@ def comparisons(bill: Bill, among: QuerySet[Bill]) -> list[Comparison]:
         last_day = earlier.gas_period.last_day
         prices, terms = tariff.as_it_stands_on(last_day), contract.terms_on(last_day).for_pricing
         taxes, meters = _tax_rates(earlier, tariff), len(contract.metering_point.meters_in_place())
+        months = (
+            []
+            if contract.metering_point.daily_recorder
+            else before[: before.index(earlier)][-_MONTHS_OF_VARIABLE_VOLUME:]
+        )
+        largest = max((each.volume_m3 or ZERO for each in months), default=None)
 
         def old_cost(period: Period, volume: Decimal) -> Decimal:
-            return add_taxes(price_gas(prices, terms, Withdrawal(period, volume, meters)), taxes).total
+            withdrawal = Withdrawal(period, volume, meters, largest_month_m3=largest)
+            return add_taxes(price_gas(prices, terms, withdrawal), taxes).total
 
         difference = split_change(
             history[earlier], history[bill], list(history.values()), profile=profile, weather=sky, old_cost=old_cost
@@ -85,6 +99,6 @@ def _tax_rates(bill: Bill, tariff: Tariff) -> TaxRates:
 
 
 def _billed(bill: Bill, tariff: Tariff) -> Billed:
-    gas = [line for line in bill.priced_lines if not charge_kind(line.code).is_fee and line.code != TIME_BARRED]
+    gas = [line for line in bill.priced_lines if is_gas(line)]
     cost = add_taxes(gas, _tax_rates(bill, tariff)).total
     return Billed(bill.gas_period, bill.volume_m3 or ZERO, bill.estimated, cost, bill.total)

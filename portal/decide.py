@@ -6,6 +6,7 @@ from django.db import transaction
 
 from accounts.forms import customer_from
 from accounts.letters import Recipient, send_letter
+from accounts.models import Account
 from accounts.set_up_company import distributor_or_placeholder
 from contracts.models import ServiceRequest
 from core.models import WorkItem
@@ -39,8 +40,18 @@ def decline_request(asked: OnlineRequest, *, answer: str, on: date, by_id: int) 
         Phrase("{text}", text=answer),
         Phrase("You may complain to us and, if you disagree with our answer, ask the Régie de l'énergie to review it."),
     ]
-    to, title = asked.account or _applicant(asked, on), Phrase("Your service request")
+    to, title = _addressee(asked, on), Phrase("Your service request")
     send_letter(to, key=f"online-declined:{asked.pk}", title=title, parts=parts, on=on, by_id=by_id)
+
+
+def _addressee(asked: OnlineRequest, on: date) -> Account | Recipient:
+    """Everybody on an account reads its letters, and one customer's other address is their own business."""
+    if not (account := asked.account) or not asked.holder:
+        return _applicant(asked, on)
+    customer = asked.holder.customer
+    if asked.kind != OnlineRequest.Kind.START or account.customers() == [customer]:
+        return account
+    return Recipient(account.company, [str(customer)], account.billing_address, customer.language, customer.email)
 
 
 def _applicant(asked: OnlineRequest, on: date) -> Recipient:

@@ -64,13 +64,28 @@ def _what_next(asked: OnlineRequest, status: Status) -> str:
             ),
             Status.DECLINED: agreement.remark or _("Another agreement took its place."),
         }.get(status, _("We accepted your proposal."))
-    if (service := asked.service_request) and status != Status.WITHDRAWN:
-        if service.contract:
-            accepted = _("Your service at {address} starts on {date}. We have sent you the confirmation.")
-            return accepted.format(address=service.metering_point, date=wording.long_day(service.contract.start_date))
-        if status == Status.DECLINED:
-            return service.reason
-        return _("We have taken your request in hand. We will write to you if we need a deposit or anything else.")
-    if status == Status.WAITING:
+    if asked.state == Status.WAITING:
         return _("Nothing changes until we confirm it in writing.")
-    return asked.answer
+    return " ".join(filter(None, [asked.answer, _of_arriving(asked, status), _of_leaving(asked)]))
+
+
+def _of_arriving(asked: OnlineRequest, status: Status) -> str:
+    if not (service := asked.service_request) or status == Status.WITHDRAWN:
+        return ""
+    if contract := service.contract:
+        text = _("Your service at {address} starts on {date}. We have sent you the confirmation.")
+        return text.format(address=service.metering_point, date=wording.long_day(contract.start_date))
+    if status == Status.DECLINED:
+        return service.reason
+    return _("We have taken your request in hand. We will write to you if we need a deposit or anything else.")
+
+
+def _of_leaving(asked: OnlineRequest) -> str:
+    """Staff may have recorded another date, and the old address ends even if the new one is declined."""
+    is_carried_out = asked.kind in (Kind.STOP, Kind.MOVE) and asked.state == Status.DONE
+    if not is_carried_out or not asked.account or not (contract := asked.account.contracts.real().last()):
+        return ""
+    address = contract.metering_point
+    if not contract.end_date:
+        return _("This was later cancelled, and your service at {address} goes on.").format(address=address)
+    return _("End of service at {address}: {date}.").format(address=address, date=wording.long_day(contract.end_date))

@@ -1,5 +1,6 @@
 """A customer's use by billing period, beside the year before and the weather."""
 
+from datetime import date
 from decimal import Decimal
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -11,9 +12,11 @@ from billing.models import Bill
 from core import wording
 from metering.queries import weather
 from portal.visits import Visit
+from tariffs.periods import Period, months_after
 from tariffs.rounding import ZERO, to_whole
 
 _MONTHS_CHARTED = 12
+_WHOLE_MONTH_DAYS, _MEAN_MONTH_DAYS = 24, 30.44
 # In percent of the chart's height, from its top.
 _WARMEST, _COLDEST, _BASELINE, _TALLEST = 9, 27, 87, 50
 
@@ -63,10 +66,11 @@ def use_chart(months: list[Month]) -> dict[str, Any] | None:
         return round(_COLDEST - (month.mean_c - min(means)) / (max(means) - min(means) or 1) * (_COLDEST - _WARMEST), 2)
 
     columns: list[dict[str, Any]] = []
+    named = _months_named([month.bill.gas_period for month, _before in pairs])
     for position, (month, before) in enumerate(pairs):
-        middle, centre = month.bill.gas_period.middle, slot * (position + 0.5)
+        middle, centre = named[position], slot * (position + 0.5)
         bars = [bar(each, left) if each else None for each, left in ((before, centre - slot * 0.4), (month, centre))]
-        is_new_year = not position or pairs[position - 1][0].bill.gas_period.middle.year != middle.year
+        is_new_year = not position or named[position - 1].year != middle.year
         columns.append(
             {
                 "centre": round(centre, 2),
@@ -101,6 +105,17 @@ def use_chart(months: list[Month]) -> dict[str, Any] | None:
 def volume_text(bill: Bill) -> str:
     volume = wording.cubic_metres(bill.volume_m3 or ZERO)
     return _("{volume}, estimated").format(volume=volume) if bill.estimated else volume
+
+
+def _months_named(periods: list[Period]) -> list[date]:
+    """Counted from the last whole one. Near the 1st, their own middles would name one month twice and skip the next."""
+    anchor = next((each for each in reversed(periods) if each.days >= _WHOLE_MONTH_DAYS), periods[-1]).middle
+    return [
+        months_after(anchor, round((each.middle - anchor).days / _MEAN_MONTH_DAYS))
+        if each.days >= _WHOLE_MONTH_DAYS
+        else each.middle
+        for each in periods
+    ]
 
 
 def _volume(month: Month) -> Decimal:

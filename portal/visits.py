@@ -57,7 +57,7 @@ class Visit:
 
     @property
     def in_service(self) -> bool:
-        return bool(self.contract and not self.contract.end_date)
+        return bool(self.contract and (self.contract.end_date or date.max) > self.on)
 
     def address(self, page: str, *arguments: int) -> str:
         return reverse(f"portal:{page}", args=[self.pk, *arguments])
@@ -75,9 +75,13 @@ class Visit:
         return self.account.letters.filter(date__gte=self.since)
 
     def requests(self) -> QuerySet[Any]:
-        """A joint customer's new details, or new address, are their own business."""
+        """A joint customer's new details, or new address, are their own business. So is a bill from before."""
         theirs = Q(kind__in=["details", "start"]) & ~Q(holder=self.holder)
-        found: QuerySet[Any] = self.account.online_requests.filter(date__gte=self.since).exclude(theirs).with_status()
+        earlier_bills = self.account.bills.exclude(pk__in=self.bills().values("pk"))
+        asked = self.account.online_requests.filter(date__gte=self.since).exclude(theirs)
+        found: QuerySet[Any] = asked.exclude(
+            complaint__in=self.account.complaints.filter(bill__in=earlier_bills)
+        ).with_status()
         return found.order_by("-id")
 
 

@@ -5,7 +5,8 @@ from typing import Any
 
 from django.utils.translation import gettext as _
 
-from billing.compare_bills import Comparison
+from accounts.charges import charge_kind
+from billing.compare_bills import Comparison, is_gas
 from core import wording
 from core.wording import money
 from tariffs.rounding import to_whole
@@ -69,14 +70,26 @@ def _causes(comparison: Comparison) -> dict[str, tuple[str, str]]:
     other = _("Habits, appliances or time away: {gas}.")
     if later.estimated:
         other = _("This bill is an estimate, which expects {gas}.")
+    prices = _("The rate, a rider or a tax changed.")
+    if later.contract and later.contract.terms_on(later.gas_period.last_day).subscribed_m3:
+        prices = _("The rate, a rider, a tax or your daily volume changed.")
     return {
         "days": (_("Days"), days.format(now=later.gas_period.days, was=earlier.gas_period.days)),
         "weather": (_("Weather"), weather.format(now=now, was=was, gas=_more_or_less(volumes.weather))),
         "other_use": (_("Other use"), other.format(gas=_more_or_less(volumes.other_use))),
-        "prices": (_("Prices"), _("The rate, a rider or a tax changed.")),
+        "prices": (_("Prices"), prices),
         "estimates": (_("Corrected estimates"), estimates.format(gas=_more_or_less(volumes.estimates))),
-        "fees": (_("Fees"), _("Charges and credits that are not for gas, such as a late payment charge.")),
+        "fees": (_("Fees"), _fees(comparison)),
     }
+
+
+def _fees(comparison: Comparison) -> str:
+    """A fee on the earlier bill alone shows as a saving, so each is named with its bill."""
+    sentences = []
+    for text, bill in ((_("On this bill: {fees}."), comparison.later), (_("On that one: {fees}."), comparison.earlier)):
+        if labels := dict.fromkeys(str(charge_kind(line.code).label) for line in bill.priced_lines if not is_gas(line)):
+            sentences.append(text.format(fees=", ".join(labels)))
+    return " ".join(sentences)
 
 
 def _more_or_less(volume: Decimal) -> str:

@@ -1,5 +1,6 @@
 """What a customer's actions share: short steps, a review, and a request on record as the receipt."""
 
+from collections.abc import Iterator
 from typing import Any, ClassVar, TypeVar
 
 from django import forms
@@ -9,10 +10,11 @@ from django.utils.translation import gettext_lazy as _
 from accounts.actions import Action, Done
 from accounts.post import lock_accounts
 from core.throttle import count_try
+from core.wording import say
 from portal.models import OnlineRequest
 from portal.record import record
 from portal.visits import Visit
-from tariffs.phrases import Phrase
+from tariffs.phrases import Phrase, Refusal
 
 S = TypeVar("S")
 
@@ -33,6 +35,8 @@ class InSteps(Action[S]):
     # Each step's heading, by the name of its first field. With none, there is one step.
     steps: ClassVar[dict[str, Any]] = {}
     previews = True
+    # Other answers can make these required, so they are not marked optional.
+    sometimes_required: ClassVar[tuple[str, ...]] = ()
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
@@ -42,6 +46,15 @@ class InSteps(Action[S]):
     @classmethod
     def operation_name(cls) -> str:
         return f"portal_{cls.url_name()}"
+
+    def check(self, typed: dict[str, Any]) -> Iterator[Refusal]:
+        """What is wrong with the answers so far, so that it is said at their own step."""
+        return iter(())
+
+    def clean(self) -> None:
+        for refusal in list(self.check(dict(self.cleaned_data))):
+            if refusal.field in self.fields:
+                self.add_error(refusal.field, say(refusal.explanation))
 
     def fields_by_step(self) -> list[tuple[Any, dict[str, forms.Field]]]:
         found: list[tuple[Any, dict[str, forms.Field]]] = []
@@ -60,6 +73,11 @@ class CustomerAction(InSteps[Visit]):
     @classmethod
     def address(cls, subject: Any = None) -> str:
         return reverse(f"portal:{cls.url_name()}", args=[subject.pk])
+
+    def barred(self) -> Refusal | None:
+        if self.fits(self.subject, self.on):
+            return super().barred()
+        return Refusal(Phrase("This cannot be done on your account as it now stands. Call us if you need help."))
 
     def carry_out(self, **options: Any) -> tuple[dict[str, Any], str]:
         # Most of these send a letter or give staff work.

@@ -31,6 +31,8 @@ class GoPaperless(CustomerAction):
         first = self.subject.account.customers()[0]
         if first == self.subject.customer:
             return None
+        if first.deceased_date:
+            return Refusal(Phrase("Call us to put the account in your name first."))
         return Refusal(Phrase("E-mail goes to the first customer on the bill, so {name} must ask.", name=str(first)))
 
     def explain(self) -> list[Section]:

@@ -41,10 +41,15 @@ class JoinBudgetPlan(CustomerAction):
 
     @classmethod
     def fits(cls, subject: Visit, on: date) -> bool:
-        return subject.in_service and not _is_on_plan(subject)
+        return bool(subject.contract and not subject.contract.end_date) and not _is_on_plan(subject)
 
     def obstacle(self) -> Refusal | None:
-        return plans.obstacle_to_joining(self.subject.account, self.on)
+        account = self.subject.account
+        overdue = standing_of(account.pk, self.on).overdue
+        if overdue and sum(not met for _text, met in plans.conditions(account, self.on)) == 1:
+            reason = Phrase("You can join once the {amount} that is overdue is paid.", amount=Dollars(overdue))
+            return Refusal(reason, article="7.2.3")
+        return plans.obstacle_to_joining(account, self.on)
 
     def explain(self) -> list[Section]:
         account = self.subject.account
@@ -140,6 +145,14 @@ class ProposeAgreement(AgreementFields, CustomerAction):
     def fits(cls, subject: Visit, on: date) -> bool:
         return agreements.to_spread(subject.account, on, everything=True)[0] > 0
 
+    def prepare(self) -> None:
+        self._overdue, everything = (
+            agreements.to_spread(self.subject.account, self.on, everything=each)[0] for each in (False, True)
+        )
+        self._not_yet_due = everything - self._overdue
+        if not self._overdue or not self._not_yet_due:
+            del self.fields["everything"]
+
     def start(self) -> dict[str, Any]:
         return usual_terms(self.subject.account, self.on)
 
@@ -152,14 +165,13 @@ class ProposeAgreement(AgreementFields, CustomerAction):
         return None
 
     def explain(self) -> list[Section]:
-        overdue, everything = (
-            agreements.to_spread(self.subject.account, self.on, everything=each)[0] for each in (False, True)
-        )
-        figures = [(_("Overdue"), overdue), (_("Billed, and not yet due"), everything - overdue)]
-        return [Section(facts=[(label, wording.money(amount)) for label, amount in figures])]
+        figures = [(_("Overdue"), self._overdue), (_("Billed, and not yet due"), self._not_yet_due)]
+        facts = [(label, wording.money(amount)) for label, amount in figures if amount]
+        return [Section(facts=facts)] if facts else []
 
     def perform(self, typed: dict[str, Any]) -> Done:
-        made = agreements.make_agreement(self.subject.account, agreement_terms(typed), user=self.user, on=self.on)
+        terms = agreement_terms({"everything": not self._overdue} | typed)
+        made = agreements.make_agreement(self.subject.account, terms, user=self.user, on=self.on)
         summary = Phrase("Spread {amount} until {date}.", amount=Dollars(made.amount), date=made.instalments[-1][0])
         return self.done(summary, agreement=made)
 

@@ -20,6 +20,7 @@ from tariffs.phrases import Phrase, Refusal, check_date_within
 from tariffs.rounding import to_whole
 
 _OLDEST = timedelta(days=7)
+_STANDING = (ReadingStatus.ACCEPTED, ReadingStatus.HELD)
 
 
 class SendReading(CustomerAction):
@@ -54,6 +55,12 @@ class SendReading(CustomerAction):
         check_date_within(day, first=max(self._first_day(), self.on - _OLDEST), last=self._last_day(), field="date")
         readings = []
         for name, installation in self._meters.items():
+            that_day = installation.meter.readings.filter(date=day, status__in=_STANDING)
+            if other := that_day.exclude(value=typed[name]).first():
+                reason = Phrase(
+                    "We already have {reading} for that day. If that is wrong, call us.", reading=other.shown
+                )
+                raise Refusal(reason, field=name)
             new = NewReading(installation.meter.number, day, typed[name], ReadingSource.CUSTOMER)
             try:
                 readings.append(record_reading(new, on=self.on, by_id=self.user.pk))

@@ -1,5 +1,6 @@
 """Asking to start, stop or move service. Staff match the address and carry it out."""
 
+from collections.abc import Iterator
 from datetime import date
 from typing import Any
 
@@ -8,6 +9,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.actions import Done
 from accounts.forms import NEW_CUSTOMER, check_organisation, customer_from
+from contracts.models import Contract
 from core import wording
 from core.forms import OneOf
 from core.models import WorkItem
@@ -22,17 +24,23 @@ from portal.models import OnlineRequest, Status
 from portal.record import reading_language
 from portal.service_forms import ApplicantFields, ArrivingFields, ForwardingFields, LeavingFields, to_store
 from portal.visits import Visit
-from tariffs.periods import months_after
+from tariffs.periods import ONE_DAY, months_after
 from tariffs.phrases import Phrase, Refusal, check_date_within
 
 Kind = OnlineRequest.Kind
 
 
-def _check_dates(typed: dict[str, Any], on: date) -> None:
+def _wrong_dates(typed: dict[str, Any], on: date, leaving: Contract | None = None) -> Iterator[Refusal]:
     """Someone may say a little late that they have moved in, but a contract is not ended in the past (4.9.2)."""
-    for name, first in (("end_date", on), ("start_date", months_after(on, -1))):
-        if name in typed:
-            check_date_within(typed[name], first=first, last=months_after(on, 12), field=name)
+    limits = {"start_date": (months_after(on, -1), months_after(on, 12))}
+    if leaving:
+        # It has an end already when the next customer called first.
+        limits["end_date"] = max(on, leaving.start_date + ONE_DAY), leaving.end_date or months_after(on, 12)
+    for name in limits.keys() & typed.keys():
+        try:
+            check_date_within(typed[name], first=limits[name][0], last=limits[name][1], field=name)
+        except Refusal as refusal:
+            yield refusal
 
 
 def _to_start(typed: dict[str, Any]) -> Phrase:
@@ -57,8 +65,10 @@ class AskingStaff(CustomerAction):
     submit = _("Send the request")
     found_on = "requests"
 
+    def check(self, typed: dict[str, Any]) -> Iterator[Refusal]:
+        return _wrong_dates(typed, self.on, self.subject.contract)
+
     def ask(self, typed: dict[str, Any], summary: Phrase) -> Done:
-        _check_dates(typed, self.on)
         done = self.done(summary, details=to_store(typed), state=Status.WAITING)
         _queue(done.result, self.subject.customer)
         return done
@@ -85,6 +95,14 @@ class Leaving(LeavingFields, AskingStaff):
         if self.subject.account.online_requests.filter(kind__in=[Kind.STOP, Kind.MOVE], state=Status.WAITING).exists():
             return Refusal(Phrase("A request to leave this address is already waiting. Withdraw it to send another."))
         return None
+
+    def explain(self) -> list[Section]:
+        if not (contract := self.subject.contract) or not contract.is_written:
+            return []
+        text = Phrase(
+            "A written contract ends on the date that it states, unless both sides agree otherwise in writing."
+        )
+        return [Section(text=wording.say(text), tone="warning")]
 
 
 class StopService(ForwardingFields, Leaving):
@@ -151,6 +169,7 @@ class BecomeCustomer(ApplicantFields, ArrivingFields, InSteps[str]):
     title = _("Start service")
     submit = _("Send the request")
     steps = {"service_address": _("The address"), "kind": _("About you"), "phone": _("How to reach you")}
+    sometimes_required = ("business_name", "contact_person", "last_address")
     field_order = [
         *ArrivingFields.base_fields,
         *("reading", "kind", "given_name", "name", "birth_date", "business_name", "contact_person", "last_address"),
@@ -167,6 +186,13 @@ class BecomeCustomer(ApplicantFields, ArrivingFields, InSteps[str]):
     def start(self) -> dict[str, Any]:
         return NEW_CUSTOMER | {"language": reading_language()}
 
+    def check(self, typed: dict[str, Any]) -> Iterator[Refusal]:
+        yield from _wrong_dates(typed, self.on)
+        try:
+            check_organisation(customer_from(dict.fromkeys(self.base_fields, "") | typed, self.on))
+        except Refusal as refusal:
+            yield refusal
+
     def carry_out(self, *, key: str, request: object, **options: Any) -> tuple[dict[str, Any], str]:
         """With no user to remember the key for, the request's own key makes a repeat count once."""
         count_try("become-customer", self.subject, most_an_hour=10)
@@ -177,9 +203,7 @@ class BecomeCustomer(ApplicantFields, ArrivingFields, InSteps[str]):
         return answer | {"address": done.address}, ""
 
     def perform(self, typed: dict[str, Any]) -> Done:
-        _check_dates(typed, self.on)
         applicant = customer_from(typed, self.on)
-        check_organisation(applicant)
         facts = {"kind": Kind.START, "date": self.on, "language": typed["language"], "state": Status.WAITING}
         asked, is_new = OnlineRequest.objects.get_or_create(
             key=self._key, defaults=facts | {"summary": _to_start(typed).to_json(), "details": to_store(typed)}

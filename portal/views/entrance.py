@@ -9,7 +9,7 @@ from django.contrib import messages
 from django.contrib.auth import login
 from django.contrib.auth.password_validation import validate_password
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils import timezone
 from django.utils.translation import gettext_lazy as _
@@ -29,7 +29,18 @@ from portal.views.base import caller_of, for_customers
 from portal.visits import is_customer
 from tariffs.phrases import Refusal
 
-sign_in = LoginView.as_view(template_name="portal/sign_in.html")
+
+class SignIn(LoginView):  # type: ignore[misc]
+    template_name = "portal/sign_in.html"
+
+    def get_form(self, form_class: Any = None) -> Any:
+        form = super().get_form(form_class)
+        form.fields["login"].label = _("E-mail")
+        form.fields["login"].widget.attrs.pop("placeholder", None)
+        return form
+
+
+sign_in = SignIn.as_view()
 
 
 def _email_field(label: Any) -> forms.EmailField:
@@ -151,8 +162,7 @@ def confirm_email(request: SignedInRequest, token: str) -> HttpResponseBase:
 def tokens(request: SignedInRequest) -> HttpResponseBase:
     valid, secret = request.user.api_tokens.filter(revoked_at=None).order_by("id"), ""
     form = TokenForm(request.POST if "name" in request.POST else None)
-    if request.POST.get("revoke", "").isdecimal():
-        token = get_object_or_404(valid, pk=request.POST["revoke"])
+    if token := next((each for each in valid if str(each.pk) == request.POST.get("revoke")), None):
         token.revoked_at = timezone.now()
         token.save(update_fields=["revoked_at"])
         messages.success(request, _("The token is revoked."))

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any, NamedTuple
 
-from django.http import HttpRequest, HttpResponse, HttpResponseBase
+from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
@@ -21,6 +21,7 @@ from core import wording
 from core.business_date import today
 from core.queries import current_tariff
 from core.sections import Offer
+from portal.actions.base import CustomerAction
 from portal.actions.details import GoPaperless
 from portal.actions.paying import JoinBudgetPlan, ProposeAgreement
 from portal.actions.questions import QuestionBill
@@ -30,10 +31,18 @@ from portal.models import Status
 from portal.owing import Owing, owing
 from portal.record import progress
 from portal.use import months_of_use, use_chart, volume_text
-from portal.views.base import account_page, for_customers, of_account, offers
+from portal.views.base import account_page, for_customers, of_account
 from portal.visits import Visit, holders_of
 
 _NEW_RATES_ARE_NEWS_FOR = timedelta(days=60)
+_TASKS: list[type[CustomerAction]] = [
+    SendReading,
+    QuestionBill,
+    ProposeAgreement,
+    JoinBudgetPlan,
+    GoPaperless,
+    MoveService,
+]
 
 
 class Alert(NamedTuple):
@@ -52,8 +61,10 @@ def home(request: SignedInRequest) -> HttpResponseBase:
 
 
 @of_account
-def overview(request: HttpRequest, visit: Visit) -> HttpResponse:
+def overview(request: SignedInRequest, visit: Visit) -> HttpResponse:
     latest, owed = gas_bills(visit.bills()).last(), owing(visit.account, visit.on)
+    # The other pages offer these even when they are barred, and say why.
+    possible = [each for each in _TASKS if not each(visit, request.user, visit.on).barred()]
     context: dict[str, Any] = {
         "owing": owed,
         "alerts": list(_alerts(visit, owed)),
@@ -64,7 +75,7 @@ def overview(request: HttpRequest, visit: Visit) -> HttpResponse:
         "next_bill_date": next_bill_date(visit.contract, visit.on),
         "chart": use_chart(months_of_use(visit)),
         "waiting": [progress(each) for each in visit.requests().filter(status=Status.WAITING)],
-        "tasks": offers(visit, SendReading, QuestionBill, ProposeAgreement, JoinBudgetPlan, GoPaperless, MoveService),
+        "tasks": [Offer(each.title, each.address(visit)) for each in possible],
     }
     return account_page(request, visit, "overview", "account", **context)
 

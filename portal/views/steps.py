@@ -96,8 +96,8 @@ class Steps:
         action = self._fresh(self._sent if checked else None)
         context = self._context(action, leave_out=self._steps[position])
         heading, action.fields = action.fields_by_step()[position]
-        for field in action.fields.values():
-            if not field.required and not isinstance(field, BooleanField):
+        for name, field in action.fields.items():
+            if not (field.required or isinstance(field, BooleanField) or name in action.sometimes_required):
                 field.label = _("{label} (optional)").format(label=field.label)
         if self._sent.keys() & action.fields.keys():
             action.initial = {name: self._sent.get(name) for name in action.fields}

@@ -34,6 +34,15 @@ def test_a_shorter_month_and_a_fee(utility, as_rep):
     assert as_rep.get(f"/api/v1/bills/{bill.pk}/differences/").json()[0]["volumes_m3"]["days"] == "-10.00"
 
 
+def test_a_fee_that_is_not_repeated_is_named_with_its_own_bill(utility, as_rep):
+    account = utility.open(heating="no")
+    utility.read({"2013-08-15": 1310, "2013-09-15": 1620})
+    leave_charge(key="k", account_id=account.pk, code="notice_fee", amount=D(20), article="", on=day("2013-08-01"))
+    utility.close("2013-09-19")
+    page = text_of(as_rep.get(reverse("bill", args=[utility.bills()[-1].pk])))
+    assert ("On that one: Notice charge." in page, "On this bill:" in page) == (True, False)
+
+
 def test_more_use_on_the_same_days(utility):
     utility.open(heating="no")
     utility.read({"2013-08-15": 1310, "2013-09-15": 1720})
@@ -56,6 +65,16 @@ def test_riders_and_taxes_that_changed_in_a_year_are_prices(utility):
     utility.close("2013-08-31")
     first, *_, last = utility.bills()
     assert parts(last, "last_year") == {"prices": month_of(D(310)) - first.total}
+
+
+def test_a_fixed_charge_on_the_largest_month_is_prices_only_when_it_moves(utility, as_rep):
+    utility.open(rate="3", subscribed_m3="1000", load_factor="60", dials="6", heating="no")
+    readings = (31000, 58003, 84010, 109021, 133038, 156057)
+    utility.read({str(date(2013 + n // 12, n % 12 + 1, 15)): value for n, value in enumerate(readings, 7)})
+    utility.close("2014-01-31")
+    _, second, *later = utility.bills()
+    assert "a tax or your daily volume changed" in text_of(as_rep.get(reverse("bill", args=[second.pk])))
+    assert [parts(bill).get("prices") for bill in later] == [None] * 4
 
 
 def test_cold_is_weather():

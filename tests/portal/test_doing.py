@@ -22,6 +22,11 @@ def ask_as_newcomer(**fields):
     return Client().post(reverse("portal-api:become_customer"), NEWCOMER | fields, "application/json")
 
 
+def wrong_end(customer, end_date):
+    error = customer.send("stop_service", end_date=end_date, forwarding_address="5 rue Ailleurs").json()["error"]
+    return error["fields"]["end_date"][0].replace("\xa0", " ")
+
+
 @pytest.fixture
 def vacant(desk, utility):
     contract = utility.open(account="1002", meter="M2", service_address="2 rue Exemple").contracts.get()
@@ -49,7 +54,8 @@ def test_a_doubtful_reading_waits_for_staff(desk, utility, customer):
 
 
 def test_the_budget_plan_is_joined_on_its_conditions_and_left(utility, customer):
-    assert "Nothing is overdue" in customer.refused("join_budget_plan")
+    assert f"once the ${A_BILL} that is overdue is paid" in customer.refused("join_budget_plan")
+    assert "Join the budget plan" not in customer.reads()
     utility.pay("2013-09-20", "300")
     customer.do("join_budget_plan")
     assert "cannot be done" in customer.refused("join_budget_plan")
@@ -118,7 +124,7 @@ def test_a_stop_changes_nothing_until_staff_carry_it_out_and_counts_as_writing_i
     desk, utility, customer, sitting
 ):
     stop = {"end_date": "2013-12-10", "forwarding_address": "5 rue Ailleurs"}
-    assert "must be from 20 Sep 2013" in customer.refused("stop_service", **stop | {"end_date": "2013-09-19"})
+    assert "must be from 20 Sep 2013" in wrong_end(customer, "2013-09-19")
     asked = customer.do("stop_service", **stop)
     assert "already waiting" in customer.refused("stop_service", **stop)
     assert (customer.account.contracts.get().end_date, len(utility.work("online_request"))) == (None, 1)
@@ -198,3 +204,75 @@ def test_a_form_confirmed_twice_counts_once(customer):
     foreseen = client.post(page, typed).context["foreseen"]
     first, second = (client.post(page, typed | {"confirm": "", "answered": 1, "foreseen": foreseen}) for _ in range(2))
     assert first.url == second.url == OnlineRequest.objects.get().status_address
+
+
+def test_a_stop_is_told_with_the_date_that_staff_recorded(desk, customer):
+    asked = customer.do("stop_service", end_date="2013-10-10", forwarding_address="5 rue Ailleurs")
+    ended = desk.do("carry_out_online_request", asked, end_date="2013-10-12")
+    assert customer.status(asked) == ("done", "End of service at 1 rue Exemple, Gatineau: 12 October 2013.")
+    desk.do("undo_move", ended, which="out", reason="They stay")
+    assert customer.status(asked)[1] == "This was later cancelled, and your service at 1 rue Exemple, Gatineau goes on."
+
+
+def test_a_move_whose_new_address_is_declined_still_says_that_the_old_one_ends(desk, customer, vacant):
+    desk.move_in(vacant, start_date="2013-10-05")
+    asked = customer.do("move_service", **NEW_HOME, end_date="2013-09-30")
+    desk.do("decline_request", desk.do("carry_out_online_request", asked), reason="It is taken.")
+    assert customer.status(asked) == (
+        "declined",
+        "It is taken. End of service at 1 rue Exemple, Gatineau: 30 September 2013.",
+    )
+
+
+def test_only_an_end_that_staff_can_record_is_asked_for(desk, customer, point):
+    arriving = signed_up(desk, desk.move_in(point, start_date="2013-10-15").account, "next@example.com")
+    stop = {"forwarding_address": "5 rue Ailleurs"}
+    assert "to 15 Oct 2013" in wrong_end(customer, "2013-10-16")
+    assert "from 16 Oct 2013" in wrong_end(arriving, "2013-10-15")
+    desk.do("carry_out_online_request", customer.do("stop_service", end_date="2013-10-15", **stop))
+
+
+def test_service_that_is_yet_to_end_can_still_be_paid_by_debit(desk, customer):
+    desk.do("move_out", customer.account.contracts.get(), end_date="2013-11-20")
+    customer.do("set_up_debit", **OWN_BANK)
+    assert "Join the budget plan" not in customer.reads("payments")
+
+
+@pytest.mark.parametrize(
+    ("step", "wrong", "field"),
+    [
+        (0, {"start_date": "2031-10-01"}, "start_date"),
+        (1, {"birth_date": "2090-01-02"}, "birth_date"),
+        (1, {"kind": "organisation"}, "business_name"),
+    ],
+)
+def test_a_newcomer_is_told_of_a_mistake_at_the_step_that_has_it(desk, step, wrong, field):
+    typed = NEWCOMER | {"heating": "true", "kind": "individual", "phone": "", "step": step, "answered": step}
+    page = Client().post(reverse("portal:become_customer"), typed | wrong)
+    assert (page.context["step"], list(page.context["form"].errors)[-1:]) == (step, [field])
+
+
+def test_a_second_reading_on_one_day_says_what_to_do(customer):
+    customer.do("send_reading", reading="6770")
+    assert "We already have 6770 for that day. If that is wrong, call us." in customer.refused(
+        "send_reading", reading="6760"
+    )
+
+
+def test_a_survivor_is_not_sent_to_someone_who_has_died(desk, customer):
+    account = customer.account
+    desk.do("add_customer", account, name="Partner", phone="819 555-0133")
+    partner = signed_up(desk, account, "partner@example.com", account.holders.last())
+    desk.do("record_death", account.customers()[0], deceased_date="2013-09-19")
+    assert "Call us to put the account in your name" in partner.refused("go_paperless")
+
+
+def test_a_proposal_asks_what_to_spread_only_when_there_is_a_choice(utility, customer):
+    assert "Also spread" in customer.reads("propose_agreement")
+    utility.pay("2013-09-20", A_BILL)
+    assert "Also spread" not in customer.reads("propose_agreement")
+    assert customer.do("propose_agreement").agreement.amount == A_BILL
+
+
+def test_no_number_is_too_long_for_a_token(customer):
+    assert customer.client.post(reverse("portal:tokens"), {"revoke": "9" * 5000}).status_code < 500

@@ -6,11 +6,13 @@ from decimal import Decimal as D
 import pytest
 from django.test import Client
 
+from billing.debits.files import make_debit_file
+from core.business_date import today
 from jobs.load.tariff import load_tariff
 from tariffs.tariff_file import bundled_tariff, read_tariff, write_tariff
-from tests.support.desk import MANDATE
+from tests.support.desk import BANK, MANDATE
 from tests.support.pages import text_of
-from tests.support.portal import signed_up
+from tests.support.portal import OWN_BANK, signed_up
 from tests.support.prices import month_of
 from tests.support.utility import bill_text
 
@@ -102,6 +104,14 @@ def test_use_is_charted_beside_last_year_and_the_weather_with_estimates_marked(d
     assert "18.5 °C Estimated 50.00 m³" in text_of(response)
 
 
+def test_the_chart_names_each_month_once_when_periods_straddle_them_evenly(desk, utility):
+    customer = signed_up(desk, utility.open(start_date="2013-01-16", cycle_day="16"))
+    utility.read({f"2013-{month:02}-16": 1000 + 100 * month for month in range(2, 9)})
+    utility.close("2013-08-31")
+    months = [column["month"] for column in customer.get("use").context["chart"]["columns"]]
+    assert months == ["Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul"]
+
+
 def test_use_and_bills_download_as_csv(customer):
     def rows(name):
         return list(csv.DictReader(io.StringIO(b"".join(customer.get(name).streaming_content).decode("utf-8-sig"))))
@@ -129,3 +139,52 @@ def test_new_rates_are_published_and_announced_once_in_writing(desk, customer):
     desk.close_to("2013-11-25")
     told = ["New rates and conditions of service apply from" in bill_text(bill) for bill in desk.utility.bills()]
     assert told == [False, False, True, False]
+
+
+def test_a_debit_is_announced_for_what_will_really_be_taken(desk, utility, customer):
+    utility.pay("2013-09-20", 2 * A_BILL)
+    customer.do("set_up_debit", **OWN_BANK)
+    desk.close_to("2013-10-18")
+    utility.read({"2013-10-15": 7030})
+    desk.night("2013-10-18")
+    bill = customer.account.bills.last()
+    utility.pay("2013-10-18", "40")
+    customer.do("question_bill", bill=bill.number, text="We were away", disputed="10")
+    assert f"We will debit ${bill.total - 50} from your bank account on 4 November 2013" in customer.reads()
+    utility.pay("2013-10-18", bill.total - 40)
+    assert "We will debit" not in customer.reads()
+
+
+def test_what_is_with_the_bank_is_not_asked_for_twice(desk, utility, customer):
+    utility.pay("2013-09-20", 2 * A_BILL)
+    desk.do("set_bank_settings", **BANK)
+    customer.do("set_up_debit", **OWN_BANK)
+    desk.close_to("2013-10-18")
+    desk.night("2013-10-18")
+    # A Saturday, five days after the bill fell due.
+    desk.on("2013-11-09")
+    make_debit_file(on=today(), by_id=None)
+    page = customer.reads()
+    assert ("We will debit" in page, " now" in page) == (True, False)
+
+
+def test_what_is_disputed_is_not_asked_for(customer):
+    customer.do("question_bill", bill="1001-0001", text="We were away", disputed="40")
+    page = customer.reads()
+    assert f"Pay ${A_BILL - 40} now" in page
+    assert "You dispute $40.00" in page
+
+
+def test_a_debt_that_was_written_off_is_still_owed(desk, utility, customer):
+    desk.do("move_out", customer.account.contracts.get(), end_date="2013-09-20")
+    desk.close_to("2013-12-01")
+    owed = desk.standing().overdue
+    utility.pay("2013-12-01", owed - 5)
+    desk.do("write_off", customer.account, amount="5", reason="Gone")
+    page = customer.reads()
+    assert ("Unpaid from earlier bills $5.00" in page, "nothing to pay" in page) == (True, False)
+
+
+def test_an_agreement_also_shows_what_follows_its_next_date(desk, customer):
+    desk.do("make_agreement", customer.account, everything=False, instalments=1, first_date="2013-10-01")
+    assert f"By 1 October 2013 Then ${A_BILL} by 3 October 2013" in customer.reads()

@@ -5,11 +5,13 @@ import pytest
 from django.test import Client
 from django.urls import get_resolver, reverse
 
+from core.models import Letter
 from desk.timeline import account_timeline
 from tests.support import portal_routes as routes
 from tests.support.desk import APPLICANT
 from tests.support.pages import english_in, text_of
 from tests.support.portal import NEW_HOME, signed_up
+from tests.support.utility import letter_text
 
 
 @pytest.fixture
@@ -134,3 +136,19 @@ def test_a_customers_token_opens_their_own_accounts_only(customer):
     assert program.get("/api/v1/accounts/").status_code == 403
     client.post("/portal/tokens/", {"revoke": customer.user.api_tokens.get().pk})
     assert program.get("/api/v1/portal/accounts/").status_code == 401
+
+
+def test_a_joint_customers_own_business_stays_their_own(desk, customer):
+    account = customer.account
+    desk.do("add_customer", account, name="Partner", phone="819 555-0133", language="fr")
+    partner = signed_up(desk, account, "partner@example.com", account.holders.last())
+    customer.do("question_bill", bill="1001-0001", text="From before they came")
+    assert partner.api("requests")["count"] == 0
+
+    before = customer.api("letters")["count"]
+    asked = partner.do("start_service", **NEW_HOME)
+    desk.do("decline_online_request", asked, answer="Pas de conduite.")
+    letter = letter_text(Letter.objects.latest("id"))
+    assert customer.api("letters")["count"] == before
+    assert ("Made-up Customer" in letter, "Nous ne pouvons pas donner suite" in letter) == (False, True)
+    assert partner.status(asked) == ("declined", "Pas de conduite.")
