@@ -43,7 +43,8 @@ def gas_bills(bills: QuerySet[Bill]) -> QuerySet[Bill]:
 
 
 def is_gas(line: Line) -> bool:
-    return not charge_kind(line.code).is_fee and line.code != TIME_BARRED
+    kind = charge_kind(line.code)
+    return not (kind.is_fee or kind.is_contractual) and line.code != TIME_BARRED
 
 
 def a_year_before(bill: Bill, bills: Sequence[Bill]) -> Bill | None:

@@ -185,7 +185,6 @@ SPECTACULAR_SETTINGS = {
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
 }
 BOOTSTRAP5 = {"field_renderers": {"default": "core.field_renderer.FaultsOnly"}, "set_placeholder": False}
-DJANGO_TABLES2_TEMPLATE = "core/table.html"
 
 CELERY_BROKER_URL = REDIS_URL
 if REDIS_URL.startswith("unix://"):

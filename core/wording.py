@@ -55,7 +55,7 @@ def month(value: date, pattern: str = "LLLL y") -> str:
 
 
 def moment(value: datetime) -> str:
-    return format_datetime(timezone.localtime(value), "d MMM y, HH:mm", locale=_locale())
+    return format_datetime(timezone.localtime(value), "d\xa0MMM\xa0y, HH:mm", locale=_locale())
 
 
 def age(since: date, on: date) -> str:

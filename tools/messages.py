@@ -1,5 +1,6 @@
 """Brings the French catalogue up to date with the source. Unlike makemessages, it needs no gettext."""
 
+import ast
 import io
 import tomllib
 from collections.abc import Iterator
@@ -30,8 +31,15 @@ def source_messages() -> Iterator[MessageId]:
                 code = path.read_text()
                 if path.suffix != ".py":
                     code = "\n".join(line.strip() for line in templatize(code).splitlines())
+                else:
+                    code += "".join(f"\n({inner})" for inner in _within_f_strings(code))
                 for _, message, *_ in extract("python", io.BytesIO(code.encode()), _KEYWORDS):
                     yield message
+
+
+def _within_f_strings(code: str) -> Iterator[str]:
+    """Babel does not look inside them on Python 3.11."""
+    return (ast.unparse(node.value) for node in ast.walk(ast.parse(code)) if isinstance(node, ast.FormattedValue))
 
 
 def french_catalogue() -> Catalog:

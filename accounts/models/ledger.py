@@ -16,7 +16,7 @@ class Book(models.TextChoices):
     """The chart of accounts. It is not called that, because an account here is a customer's."""
 
     RECEIVABLE = "receivable", _("Accounts receivable")
-    CASH = "cash", _("Cash")
+    CASH = "cash", _("Cash and bank")
     SUSPENSE = "suspense", _("Payments in suspense")
     TRUST = "trust", _("Trust account")
     DEPOSITS = "deposits", _("Customers' deposits")

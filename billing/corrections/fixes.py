@@ -212,5 +212,9 @@ def _from(installation: Installation, day: date, *, may_be_first: bool = False) 
     installation.save()
 
 
-def _as_product(factors: Factors) -> str:
-    return " × ".join([UNIT_SYMBOLS[factors.unit], *(plain(factor) for factor in factors[1:] if factor != 1)])
+def _as_product(factors: Factors) -> Phrase | str:
+    product: Phrase | str = UNIT_SYMBOLS[factors.unit]
+    for factor in factors[1:]:
+        if factor != 1:
+            product = Phrase("{first} × {second}", first=product, second=Decimal(plain(factor)))
+    return product

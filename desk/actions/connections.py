@@ -16,7 +16,7 @@ from contracts.relocations import close_relocation, request_relocation
 from contracts.requests.conditions import connection_of
 from contracts.requests.connect import repay_contribution, save_estimate
 from core.forms import Line, MoneyField, NumberField, OneOf, ReasonField, Tick, values_of
-from core.sections import Section, facts_of
+from core.sections import Section, facts_of, link
 from desk.actions.fields import about_account
 
 _ESTIMATED = ("estimated_cost", "estimated_revenue", "from_corner_m", "line_m", "business_days")
@@ -63,6 +63,9 @@ class EstimateConnection(Action[ServiceRequest]):
             return {}
         quoted = connection.non_standard_charge if self.subject.use != "domestic" else None
         return values_of(connection, _ESTIMATED + _AGREED) | {"quoted_charge": quoted or None}
+
+    def explain(self) -> list[Section]:
+        return [Section(facts=[(_("Service address"), link(self.subject.metering_point))])]
 
     def perform(self, typed: dict[str, Any]) -> Done:
         connection = self.subject.connection

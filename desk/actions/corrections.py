@@ -14,6 +14,7 @@ from billing.corrections import complaints, fixes
 from billing.corrections.correct import Fixed, correct
 from billing.models import Complaint, Correction
 from contracts.models import Contract, EndReason, Use
+from core import wording
 from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick, YesNoField, dial_field
 from core.sections import Section, facts_of
 from desk.actions.fields import (
@@ -181,7 +182,8 @@ class CorrectRate(TermsFields, Correcting[Contract]):
     def explain(self) -> list[Section]:
         return [
             about_account(
-                self.subject.account, *((str(t.effective_date), t.get_rate_display()) for t in self.subject.terms.all())
+                self.subject.account,
+                *((wording.day(t.effective_date), t.get_rate_display()) for t in self.subject.terms.all()),
             )
         ]
 

@@ -24,7 +24,7 @@ from accounts.protect_numbers import record_number, reveal_number
 from contracts.customer_changes import record_credit_event, save_account, save_customer
 from contracts.search import refresh_search
 from core.forms import DayField, Line, OneOf, PhoneField, ReasonField, Tick, values_of
-from core.sections import Section, facts_of
+from core.sections import Section, facts_of, link
 from desk.actions.fields import about_account
 
 
@@ -37,6 +37,9 @@ class LogCall(Action[Account]):
 
     def start(self) -> dict[str, Any]:
         return {"kind": Note.Kind.CALL_IN}
+
+    def explain(self) -> list[Section]:
+        return [about_account(self.subject)]
 
     def perform(self, typed: dict[str, Any]) -> Done:
         return Done(_("It is on the timeline."), self.subject.notes.create(**typed, written_by=self.user))
@@ -122,6 +125,9 @@ class AuthorisePerson(Action[Customer]):
     phone = PhoneField(_("Telephone"), required=False)
     authority = Line(_("How the authority was given"), 300)
     end_date = DayField(_("Until"), required=False)
+
+    def explain(self) -> list[Section]:
+        return [Section(facts=[(_("Customer"), link(self.subject))])]
 
     def perform(self, typed: dict[str, Any]) -> Done:
         return Done(_("The change is saved."), self.subject.representatives.create(**typed))
@@ -229,6 +235,9 @@ class RecordNumber(Action[Customer]):
         _("Number"), help_text=_("For a bank account: the institution, the transit, then the account.")
     )
 
+    def explain(self) -> list[Section]:
+        return [Section(facts=[(_("Customer"), link(self.subject))])]
+
     def perform(self, typed: dict[str, Any]) -> Done:
         record_number(self.subject, typed["kind"], typed["number"], by_id=self.user.pk)
         return Done(_("The number is stored."), self.subject)
@@ -244,6 +253,9 @@ class RevealNumber(Action[ProtectedNumber]):
     right = Right.REVEAL_NUMBERS
     in_api = False
     reason = ReasonField()
+
+    def explain(self) -> list[Section]:
+        return [Section(facts=[(_("Customer"), link(self.subject.customer))])]
 
     def perform(self, typed: dict[str, Any]) -> Done:
         number = reveal_number(self.subject, **typed, by_id=self.user.pk)

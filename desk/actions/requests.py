@@ -127,6 +127,9 @@ class EditRequest(RequestFields, OnOpenRequest):
             self.subject
         )
 
+    def explain(self) -> list[Section]:
+        return [Section(facts=[(_("Service address"), link(self.subject.metering_point))])]
+
     def perform(self, typed: dict[str, Any]) -> Done:
         self.subject.waits_on_deposit = typed["waits_on_deposit"]
         change_request(_filled(self.subject, typed), on=self.on)

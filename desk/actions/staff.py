@@ -117,6 +117,9 @@ class RevokeToken(Action[ApiToken]):
             return None
         return Refusal(Phrase("That is somebody else's token."))
 
+    def explain(self) -> list[Section]:
+        return [Section(facts=[(_("Name"), self.subject.name), (_("By"), str(self.subject.user))])]
+
     def perform(self, typed: dict[str, Any]) -> Done:
         self.subject.revoked_at = timezone.now()
         self.subject.save(update_fields=["revoked_at"])

@@ -65,6 +65,8 @@ def report_page(request: HttpRequest, name: str = "aged_receivables") -> HttpRes
         form = SpanForm(initial=span._asdict())
     if report.covers == "all":
         del form.fields["first"]
+    else:
+        form.fields["last"].label = gettext_lazy("Until")
     return render(request, "desk/report.html", context | {"form": form})
 
 

@@ -140,12 +140,14 @@ _SITUATIONS: list[Situation] = [
     _with(stops_paying_in=10),
     _carried_debt,
     _new_customer,
-    _business("Buanderie du Moulin", Terms("3", subscribed_m3=D(900), load_factor=D(60)), 620, read_every=2),
-    _business("Serres de la Colline", Terms("4", Service.BUY_SELL, D(6000), D(75)), 4600),
-    _business("Papeterie du Ruisseau", Terms("5", Service.T_SERVICE, D(60_000), D(80)), 48_000),
+    _business("Buanderie du Moulin", Terms("3", subscribed_m3=D(900), load_factor=D(90)), 620, read_every=2),
+    _business("Serres de la Colline", Terms("4", Service.BUY_SELL, D(6000), D(75), mean_daily_m3=D(5000)), 4600),
+    _business(
+        "Papeterie du Ruisseau", Terms("5", Service.T_SERVICE, D(64_000), D(75), mean_daily_m3=D(50_500)), 48_000
+    ),
     _business(
         "Cimenterie Val-Exemple", Terms("6", Service.SALES, D(300_000), D(70), D("2.10"), D(75_000_000)), 220_000
     ),
-    _business("Autobus des Merles", Terms("7"), 240, meters=2),
+    _business("Autobus des Merles", Terms("7", Service.T_SERVICE, mean_daily_m3=D(290)), 240, meters=2),
     _business("Scierie des Érables", Terms("9", Service.SALES, D(40_000), D(60), None, D(9_000_000)), 25_000),
 ]

@@ -19,11 +19,11 @@ from core.bulk import execute
 from core.locks import Lock, session_lock
 from jobs.close.close_days import Watcher, close_days
 from jobs.close.lifecycle import closed_through
-from jobs.demo import collection_scenes, money_scenes, scenes, world
+from jobs.demo import collection_scenes, industry, money_scenes, scenes, world
 from jobs.demo.cast import FIRST_NUMBER, Character, cast
 from metering.models import DailyTemperature, HeatingValue, Installation
 from metering.record_readings import NewReading, record_readings
-from tariffs.periods import ONE_DAY, day_of_month
+from tariffs.periods import ONE_DAY, Period, day_of_month
 from tariffs.weather import Weather
 
 DEMO_USERS = {"rep@example.com": Role.REP, "admin@example.com": Role.ADMIN}
@@ -46,6 +46,8 @@ def make_demo(*, through: date, passwords: Mapping[str, str], watcher: Watcher =
             return
         characters, weather = cast(start), _add_weather(start, through)
         events = [event for each in characters for event in world.meter_events(each, start, through, weather)]
+        readings = [event for event in events if isinstance(event, NewReading)]
+        industry.add_prices(Period(start, through + ONE_DAY))
         is_new, strides = closed == start, math.ceil((through - closed) / _STRIDE)
         # The nightly close may have run ahead of the world.
         fed = date.min if is_new else closed - 2 * _STRIDE
@@ -54,6 +56,7 @@ def make_demo(*, through: date, passwords: Mapping[str, str], watcher: Watcher =
                 _play(stride, strides, closed)
             closed = min(closed + _STRIDE, through)
             _read_meters([event for event in events if fed < event.date <= closed], closed)
+            industry.feed(characters, readings, fed, closed)
             _pay_bills(characters, start, closed)
             close_days(through=min(closed, through - ONE_DAY), today=through)
             watcher(closed, (stride + 1) / strides)
@@ -66,6 +69,7 @@ def make_demo(*, through: date, passwords: Mapping[str, str], watcher: Watcher =
             with transaction.atomic():
                 money_scenes.after_todays_close(through)
                 collection_scenes.after_todays_close(through)
+                industry.draft_next_quarter(through)
 
 
 @transaction.atomic

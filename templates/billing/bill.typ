@@ -142,6 +142,20 @@
 )
 #if data.gas != none { par(small(data.gas.tariff_note)) }
 
+#for part in data.details {
+  let count = part.headers.len()
+  heading(level: 2, part.title)
+  block(sticky: true, small(part.text))
+  set text(size: 9pt)
+  table(
+    columns: (auto,) * (count - part.figures) + (1fr,) * part.figures,
+    align: (left,) * (count - part.figures) + (right,) * part.figures,
+    inset: (x: 0pt, y: 3.5pt),
+    head(part.headers),
+    ..part.rows.flatten(),
+  )
+}
+
 #v(12pt)
 #block(breakable: false, grid(
   columns: (1fr,) * data.terms.len(),

@@ -117,7 +117,7 @@ def test_the_pdf_follows_the_customers_language_not_the_clerks(utility):
     utility.read({"2013-08-15": 1000})
     utility.close("2013-08-31")
     with translation.override("en"):
-        assert "Montant total à payer 1 234,56 $ Date d'échéance 4 septembre 2013" in pdf_text(utility.bills()[0])
+        assert "Montant total à payer 1 234,56 $ Date d’échéance 4 septembre 2013" in pdf_text(utility.bills()[0])
 
 
 @pytest.mark.parametrize(

@@ -208,7 +208,7 @@ def test_the_yearly_rate_report(desk):
     letter = desk.do(
         "write_rate_report", desk.do("set_prime_rate", percent="3", source="A bank"), mailing_address="Montréal"
     )
-    assert all(said in letter_text(letter) for said in ("Régie de l'énergie", "2013", "A bank", "0,41 %"))
+    assert all(said in letter_text(letter) for said in ("Régie de l’énergie", "2013", "A bank", "0,41 %"))
 
 
 def test_a_refund_carries_last_years_interest_when_no_bill_has(desk, point):

@@ -75,7 +75,7 @@ def test_a_winter_termination_needs_writing(desk, sitting, on, needs_writing):
 
 
 def test_a_written_contract_ends_early_only_in_writing_or_for_tampering(desk, utility, point):
-    request = desk.request(point, **SHOP, service="buy_sell")
+    request = desk.request(point, **SHOP, service="buy_sell", mean_daily_m3="10")
     desk.do("record_signature", request, term_end_date="2014-09-20")
     contract = desk.do("accept_request", request)
     desk.on("2013-10-01")
@@ -87,7 +87,7 @@ def test_a_written_contract_ends_early_only_in_writing_or_for_tampering(desk, ut
 
 
 def test_the_end_of_a_written_term_is_announced_and_billing_goes_on(desk, utility, point):
-    request = desk.request(point, **SHOP, rate="8", delivery_cents="2")
+    request = desk.request(point, **SHOP, rate="8", delivery_cents="2", subscribed_m3="2800", load_factor="50")
     desk.do("record_signature", request, term_end_date="2013-10-31")
     desk.do("accept_request", request)
     desk.close_to("2013-10-01")
@@ -208,7 +208,7 @@ def test_a_rate_change_splits_its_period_by_days(desk, utility, sitting):
 
 
 def test_terms_that_need_writing_and_a_written_contract_are_not_amended_verbally(desk, sitting):
-    rate_3 = {"rate": "3", "use": "other", "subscribed_m3": "400"}
+    rate_3 = {"rate": "3", "use": "other", "subscribed_m3": "400", "load_factor": "50"}
     assert "4.5.1" in desk.refused("amend_contract", sitting, **rate_3)
     assert "11.1.3" in desk.refused("amend_contract", sitting, **rate_3, in_writing=True)
     desk.do("amend_contract", sitting, **rate_3, in_writing=True, term_end_date="2014-09-15")

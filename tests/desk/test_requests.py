@@ -114,7 +114,11 @@ def test_a_namesake_born_on_another_day_is_not_a_match(desk, point):
 
 
 @pytest.mark.parametrize(
-    "terms", [{"rate": "3", "subscribed_m3": "400"}, {"service": "t_service"}, {"service": "buy_sell"}]
+    "terms",
+    [
+        {"rate": "3", "subscribed_m3": "400", "load_factor": "50"},
+        *({"service": each, "mean_daily_m3": "10"} for each in ("t_service", "buy_sell")),
+    ],
 )
 def test_the_contract_is_written_where_the_tariff_demands_it(desk, point, terms):
     request = desk.request(point, **SHOP | terms)

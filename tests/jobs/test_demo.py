@@ -3,7 +3,7 @@ from datetime import timedelta
 from accounts.models import Customer
 from billing.models import Bill
 from collection.models import Agreement
-from contracts.models import Deposit
+from contracts.models import Deposit, Disposition
 from core.business_date import today
 from jobs.close.lifecycle import closed_through
 from jobs.demo import can_hold_demo, make_demo
@@ -12,6 +12,7 @@ from jobs.reports.arrears import ARREARS
 from metering.models import FieldOrder
 from portal.demo import add_demo_customer
 from portal.models import Access
+from tests.support.utility import amounts
 
 
 def test_the_demo_has_each_situation_and_carries_on_later(utility, monkeypatch):
@@ -37,6 +38,13 @@ def test_the_demo_has_each_situation_and_carries_on_later(utility, monkeypatch):
         1,
         3,
     )
+    assert any(amounts(bill, "minimum_obligation") for bill in utility.bills("100011"))
+    assert any(amounts(bill, "curtailment_penalty") for bill in utility.bills("100016"))
+    assert set(Disposition.objects.values_list("kind", "arrangement__account__number")) == {
+        ("sold", "100013"),
+        ("bought", "100015"),
+    }
+    assert (len(utility.work("tariff_draft")), utility.work("banked_gas")) == (1, [])
     add_demo_customer(password="made-up", on=today())
     assert (Access.objects.count(), len(utility.work("online_request"))) == (3, 2)
     assert utility.faults() == {}

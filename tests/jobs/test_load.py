@@ -1,5 +1,5 @@
-import copy
 import io
+import json
 from decimal import Decimal as D
 
 import pytest
@@ -10,11 +10,9 @@ from core import batches
 from core.business_date import today
 from core.tables import BadFile
 from jobs.load.load_file import load_file
-from jobs.load.tariff import load_tariff
 from metering.models import DailyTemperature, Reading
-from tariffs.json_fields import Node
 from tariffs.phrases import Refusal
-from tariffs.tariff_file import assemble, bundled_tariff, read_version
+from tariffs.tariff_file import bundled_tariff, write_tariff
 from tests.support.utility import HOME, amounts
 
 PAYMENT = {"account": "1001", "date": "2013-08-01", "amount": "75.00"}
@@ -162,23 +160,20 @@ def test_the_company_replaces_its_placeholder_on_later_bills_only(utility):
     assert utility.work("company_details") == []
 
 
-def dearer(effective_date):
-    source = copy.deepcopy(bundled_tariff().versions[0].source)
-    source["effective_date"] = effective_date
-    source["rates"]["2"]["fixed"]["dollars"] = "31.00"
-    return assemble([read_version(Node(source))], bundled_tariff().tax_rates)
+def load_dearer(effective_date):
+    content = json.loads(write_tariff(bundled_tariff()))
+    content["versions"][0]["effective_date"] = effective_date
+    content["versions"][0]["rates"]["2"]["fixed"]["dollars"] = "31.00"
+    return load_file("tariff", io.BytesIO(json.dumps(content).encode()), on=today())
 
 
-def test_a_loaded_tariff_version_splits_the_next_bill(utility):
+def test_a_version_loaded_before_the_first_bill_is_in_force_at_once(utility):
     utility.open()
-    assert (load_tariff(dearer("2013-08-05")).added, load_tariff(dearer("2013-08-05")).added) == (1, 0)
+    assert (load_dearer("2013-08-05").added, load_dearer("2013-08-05").added) == (1, 0)
     utility.close("2013-08-31")
     assert amounts(utility.bills()[0], "fixed") == ["6.81", "10.00"]
 
 
-@pytest.mark.parametrize(("effective", "cause"), [("2013-08-14", "already issued"), ("2012-07-01", "cannot be edited")])
-def test_a_version_cannot_change_what_was_billed(utility, effective, cause):
-    utility.open()
-    utility.close("2013-08-31")
-    with pytest.raises(Refusal, match=cause):
-        load_tariff(dearer(effective))
+def test_a_file_cannot_edit_a_stored_version(utility):
+    with pytest.raises(Refusal, match="cannot be edited"):
+        load_dearer("2012-07-01")

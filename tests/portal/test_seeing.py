@@ -1,6 +1,5 @@
 import csv
 import io
-import json
 from decimal import Decimal as D
 
 import pytest
@@ -8,10 +7,9 @@ from django.test import Client
 
 from billing.debits.files import make_debit_file
 from core.business_date import today
-from jobs.load.tariff import load_tariff
-from tariffs.tariff_file import bundled_tariff, read_tariff, write_tariff
 from tests.support.desk import BANK, MANDATE
 from tests.support.pages import text_of
+from tests.support.plant import approve
 from tests.support.portal import OWN_BANK, signed_up
 from tests.support.prices import month_of
 from tests.support.utility import bill_text
@@ -127,11 +125,10 @@ def test_use_and_bills_download_as_csv(customer):
 
 
 def test_new_rates_are_published_and_announced_once_in_writing(desk, customer):
-    content = json.loads(write_tariff(bundled_tariff()))
-    content["versions"][0]["effective_date"] = "2013-10-01"
-    content["versions"][0]["rates"]["2"]["fixed"]["dollars"] = "11.50"
+    version = desk.do("draft_tariff", effective_date="2013-10-01")
+    desk.do("edit_rates", version, rates_2_fixed_dollars="11.50")
     assert "New rates" not in customer.reads()
-    load_tariff(read_tariff(json.dumps(content).encode()))
+    approve(desk, version)
 
     assert "New rates apply from 1 October 2013" in customer.reads()
     assert "Frais fixes mensuels 13.2.1 10,05 $" in text_of(Client().get("/portal/rates/"))

@@ -4,11 +4,13 @@ import uuid
 from datetime import UTC, datetime, time, timedelta
 
 from django.apps import apps
+from django.test import Client
 from django.urls import reverse
 from rest_framework.test import APIClient
 
 from core.business_date import today
 from core.models import Submission
+from tests.support.pages import text_of
 from tests.support.utility import day
 
 # Passes the check digit, and starts with 0, which is never issued.
@@ -63,6 +65,12 @@ class Desk:
 
     def of(self, user):
         return Desk(self.utility, user, self.clock)
+
+    def reads(self, address):
+        """Signs in afresh, since the clock may have moved past the last session's end."""
+        client = Client()
+        client.force_login(self.admin)
+        return text_of(client.get(address))
 
     def standing(self, account="1001"):
         return self.utility.standing(str(today()), account)

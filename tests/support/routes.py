@@ -34,6 +34,8 @@ ACTIONS = {
         **dict.fromkeys(["take_unknown_payment", "record_bounce"], STAFF),
         **dict.fromkeys(["set_bank_settings", "make_debit_file"], ADMIN),
         **dict.fromkeys(["run_close", "set_prime_rate", "invite_staff", "set_sign_in_policy"], ADMIN),
+        **dict.fromkeys(["order_curtailment", "record_force_majeure", "draft_tariff", "draft_tax_rates"], ADMIN),
+        **dict.fromkeys(["set_market_price", "set_heating_value", "add_closing_day", "edit_company"], ADMIN),
     },
     "account": {
         **dict.fromkeys(["log_call", "edit_account", "add_customer", "record_tampering", "request_relocation"], STAFF),
@@ -41,7 +43,7 @@ ACTIONS = {
         **dict.fromkeys(["join_budget_plan", "log_complaint", "make_agreement", "place_hold"], STAFF),
         **dict.fromkeys(["send_final_notice_again", "view_as_customer", "send_sign_up_code"], STAFF),
         "approve_interruption": ADMIN,
-        **dict.fromkeys(["record_credit_event", "require_deposit", "record_exemption"], ADMIN),
+        **dict.fromkeys(["record_credit_event", "require_deposit", "record_exemption", "agree_minimum"], ADMIN),
     },
     "payment": {
         **dict.fromkeys(["move_payment", "cancel_payment"], STAFF),
@@ -77,7 +79,8 @@ ACTIONS = {
     "protected_number": {"reveal_number": ADMIN},
     "metering_point": dict.fromkeys(
         ["move_in", "deem_occupant", "notify_owner", "order_seal", "order_turn_on", "order_exchange"], STAFF
-    ),
+    )
+    | {"edit_metering_point": ADMIN},
     "request": {
         **dict.fromkeys(["edit_request", "recognise_customer", "wait_on_arrears", "record_signature"], STAFF),
         **dict.fromkeys(["accept_request", "decline_request", "withdraw_request", "estimate_connection"], STAFF),
@@ -90,6 +93,7 @@ ACTIONS = {
     "installation": dict.fromkeys(
         ["enter_reading", "exchange_meter", "send_reading_card", "charge_reading_method", "verify_meter"], STAFF
     )
+    | {"enter_daily_volume": STAFF}
     | dict.fromkeys(["correct_factors", "correct_crossed_meters"], ADMIN),
     "reading": {"review_reading": STAFF, "correct_reading": STAFF},
     "verification": {"record_verification": STAFF},
@@ -110,6 +114,26 @@ ACTIONS = {
     "letter": {"resend_letter": STAFF},
     "staff_member": dict.fromkeys(["edit_staff", "invite_again", "reset_two_step"], ADMIN),
     "token": {"revoke_token": STAFF},
+    "large_contract": {
+        **dict.fromkeys(["add_service", "extend_season", "authorize_overrun", "start_arrangement"], ADMIN),
+        **dict.fromkeys(["enter_delivered_supply", "forfeit_rate"], ADMIN),
+        "renew_contract": STAFF,
+    },
+    "added_service": {"end_added_service": ADMIN},
+    "authorization": {"end_authorization": ADMIN},
+    "curtailment": {"lift_curtailment": ADMIN},
+    "force_majeure": {"redate_force_majeure": ADMIN, "credit_mitigation": ADMIN},
+    "arrangement": {
+        **dict.fromkeys(["edit_arrangement", "renew_arrangement", "end_arrangement", "add_member", "nominate"], ADMIN),
+        **dict.fromkeys(["enter_delivery", "confirm_deliveries", "divert", "elect", "require_banked_deposit"], ADMIN),
+    },
+    **{name: {f"end_{name}": ADMIN} for name in ("member", "nomination", "diversion")},
+    "excess_notice": {"record_excess_receipt": ADMIN},
+    "version": {
+        **dict.fromkeys(["redate_draft", "set_gas_prices", "edit_rates", "edit_riders", "edit_fees"], ADMIN),
+        **dict.fromkeys(["assess_draft", "approve_version", "withdraw_version"], ADMIN),
+    },
+    "closing_day": {"remove_closing_day": ADMIN},
 }
 NOT_IN_THE_API = {"make_token", "reveal_number", "reset_two_step", "view_as_customer"}
 RECORDS = {
@@ -155,8 +179,27 @@ RECORDS = {
     "online-requests": "online_request",
     "online-accesses": "access",
     **{f"{name}s": name for name in ("notice", "interruption", "agreement", "hold", "contact")},
+    "season-extensions": "season",
+    "overrun-authorizations": "authorization",
+    "delivered-supplies": "delivered_supply",
+    "supply-arrangements": "arrangement",
+    "arrangement-members": "member",
+    "gas-deliveries": "gas_delivery",
+    "tariff-versions": "version",
+    "companies": "company",
+    **{
+        f"{name.replace('_', '-')}s": name
+        for name in (
+            *("daily_volume", "added_service", "curtailment", "force_majeure", "agreed_minimum", "nomination"),
+            *("diversion", "banked_statement", "excess_notice", "disposition"),
+            *("market_price", "heating_value", "closing_day"),
+        )
+    },
 }
-ADMINS_RECORDS = {"staff", "bank-returns", "debit-files"}
+ADMINS_RECORDS = {
+    *("staff", "bank-returns", "debit-files"),
+    *("tariff-versions", "market-prices", "heating-values", "closing-days", "companies"),
+}
 LISTS = {
     **dict.fromkeys(["accounts", "bills", "requests", "addresses", "meters_due", "readings", "field_orders"], STAFF),
     **dict.fromkeys(["letters", "print_batches", "work", "closes", "online_requests"], STAFF),
@@ -165,6 +208,8 @@ LISTS = {
     ),
     **dict.fromkeys(["notices", "agreements", "holds", "winter_calls", "interruptions"], STAFF),
     **dict.fromkeys(["candidates", "deposits", "staff", "debit_files", "bank_returns"], ADMIN),
+    **dict.fromkeys(["large_contracts", "curtailments", "supply_arrangements"], STAFF),
+    **dict.fromkeys(["market_prices", "heating_values", "closing_days"], ADMIN),
 }
 
 ROUTES = {
@@ -182,6 +227,15 @@ ROUTES = {
     **{name: Route(name, ADMIN) for name in ("bank_return", "debit_file", "report")},
     **{name: Route() for name in ("collections", "coming_notices")},
     **{name: Route(name) for name in ("agreement", "interruption", "online_request")},
+    **dict.fromkeys(["contract", "rate_comparison"], Route("large_contract")),
+    **dict.fromkeys(["api-contracts-obligations", "api-contracts-rates"], data("large_contract")),
+    "force_majeures": Route(),
+    "supply_arrangement": Route("arrangement"),
+    "api-supply-arrangements-banked-gas": data("arrangement"),
+    **dict.fromkeys(["tariff", "company"], Route(get=ADMIN)),
+    "tariff_file": data(get=ADMIN),
+    **dict.fromkeys(["tariff_version", "tariff_bills"], Route("version", ADMIN)),
+    **dict.fromkeys(["api-tariff-versions-changes", "api-tariff-versions-bills"], data("version", ADMIN)),
     "account_collections": Route("debtor"),
     **dict.fromkeys(["dossier", "api-accounts-dossier"], data("debtor")),
     **dict.fromkeys(["api-notices-coming", "api-notices-winter-calls"], data()),

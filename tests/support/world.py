@@ -3,12 +3,14 @@
 from types import SimpleNamespace
 
 from accounts.manage_staff import make_token
+from accounts.models import Company
 from billing.models import BankReturn
 from core.models import Upload
 from jobs.models import Close
-from metering.models import Reading
+from metering.models import DailyVolume, Reading
 from tests.support.bank import entry, load, statement
 from tests.support.desk import BANK, MANDATE, SIN
+from tests.support.plant import RATE_4, Plant
 from tests.support.portal import NEW_HOME, signed_up
 
 
@@ -75,6 +77,8 @@ def make_world(desk):
         | _collections(desk, debtor)
         | _money(desk)
         | _online(desk, account)
+        | _large(desk)
+        | _tariff(desk)
         | {"upload": Upload.objects.create(kind="readings", name="r.csv", content=content, uploaded_by=desk.admin)}
     )
 
@@ -129,3 +133,48 @@ def _money(desk):
 def _online(desk, account):
     customer = signed_up(desk, account)
     return {"access": customer.user.accesses.get(), "online_request": customer.do("start_service", **NEW_HOME)}
+
+
+def _large(desk):
+    own_gas = {"service": "t_service", "mean_daily_m3": 4500}
+    plant, other = (Plant(desk, RATE_4 | own_gas, number) for number in ("2001", "2002"))
+    contract, july = plant.contract, {"first_day": "2013-07-01", "last_day": "2013-07-31"}
+    added = {"subscribed_m3": 30_000, "mean_daily_m3": 100, "in_writing": True} | july
+    desk.do("add_service", contract, rate="8", load_factor=50, delivery_cents="5", **added)
+    arrangement = plant.burn(4500, "2013-07-04").arrange(4500, allows_diversions=True)
+    found = {
+        "large_contract": contract,
+        "added_service": desk.do("add_service", contract, rate="9", annual_contract_m3=2_000_000, **added),
+        "season": desk.do("extend_season", contract, first_day="2013-03-15", last_day="2013-10-31", enough_gas=True),
+        "authorization": desk.do("authorize_overrun", contract, volume_m3=100, reason="Essai", **july),
+        "curtailment": plant.curtail("2013-07-02", "2013-07-03", allows_supply=True),
+        "force_majeure": desk.do("record_force_majeure", party="customer", account="2001", description="Feu", **july),
+        "agreed_minimum": desk.do("agree_minimum", plant.account, annual_m3=100, cents="5", years=1, in_writing=True),
+        "arrangement": arrangement,
+        "member": desk.do("add_member", arrangement, account=other.number),
+        "nomination": arrangement.nomination_set.get(),
+        "diversion": desk.do("divert", arrangement, source="2001", destination="2002", volume_m3=10, **july),
+        "daily_volume": DailyVolume.objects.first(),
+        "excess_notice": arrangement.excessnotice_set.create(date="2013-09-20", volume_m3=10),
+        "disposition": arrangement.disposition_set.create(kind="forfeited", date="2013-09-20", volume_m3=1, amount=0),
+        "banked_statement": arrangement.bankedstatement_set.create(
+            end_date="2013-08-01", balance_m3=5, letter=plant.account.letters.first()
+        ),
+    }
+    desk.do("enter_delivered_supply", contract, date="2013-07-02", volume_m3=10)
+    desk.do("enter_delivery", arrangement, date="2013-07-02", volume_m3=4500)
+    return found | {
+        "delivered_supply": contract.curtailmentsupply_set.get(),
+        "gas_delivery": plant.account.gas_deliveries.get(),
+    }
+
+
+def _tariff(desk):
+    version = desk.do("set_gas_prices", desk.do("draft_tariff", effective_date="2013-09-01"), supply="12")
+    return {
+        "version": desk.do("assess_draft", version),
+        "market_price": desk.do("set_market_price", series="iroquois", price="20"),
+        "heating_value": desk.do("set_heating_value", month="2014-01-01", mj_per_m3="38"),
+        "closing_day": desk.do("add_closing_day", date="2014-01-02", name="Inventaire"),
+        "company": Company.objects.get(),
+    }

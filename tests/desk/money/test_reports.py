@@ -85,7 +85,8 @@ def test_a_report_shows_when_it_differs_from_the_ledger(desk, account, as_admin)
 @pytest.mark.parametrize("name", REPORTS)
 def test_every_report_shows_and_exports(desk, account, as_admin, name):
     address = reverse("report", args=[name])
-    assert "Agrees" in as_admin.get(address, {"page": "9"}).text
+    # The best rates are not in the ledger.
+    assert ("Agrees" in as_admin.get(address, {"page": "9"}).text) == (name != "best_rates")
     assert "after the last" in as_admin.get(address, {"first": "2014-01-01"}).text or REPORTS[name].covers == "all"
     exported = b"".join(as_admin.get(address, {"export": "csv"})).decode().splitlines()
     assert len(exported) == report(desk, name)["count"] + 1
