@@ -79,7 +79,7 @@ def signed_in(page, keys, customer):
 def test_signing_up_in_french_and_reading_a_bill(page, keys, sitting):
     Customer.objects.update(language="fr")
     page.goto("/portal/")
-    keys.follow("S'inscrire")
+    keys.follow("S’inscrire")
     keys.type("Numéro de compte", "1001")
     keys.type("Code d’inscription", "0000-0000-0000")
     keys.type("Courriel", "moi@example.com")

@@ -132,7 +132,7 @@ def test_staff_end_an_access_and_its_code_with_it(desk, customer):
 def test_a_forgotten_password_stays_in_the_portal_and_in_french(customer):
     client = Client()
     sent = client.post("/auth/password/reset/", {"email": customer.user.email, "next": "/portal/password-link-sent/"})
-    assert (sent.url, "Quelqu'un a demandé" in mail.outbox[-1].body) == ("/portal/password-link-sent/", True)
+    assert (sent.url, "Quelqu’un a demandé" in mail.outbox[-1].body) == ("/portal/password-link-sent/", True)
     form = client.get(last_link(), follow=True)
     assert "Odeur de gaz" in text_of(form)
     typed = {"password1": "a-new-made-up-one", "password2": "a-new-made-up-one", "next": "/portal/sign-in/"}
