@@ -154,6 +154,8 @@ class ExcessNotice(OfArrangement):
     """Tells the customer that its debit is over the limit. The time to return the excess runs from receipt."""
 
     date = models.DateField(_("date"))
+    # The end of the statement that showed the excess.
+    billed_through = models.DateField()
     volume_m3 = models.DecimalField(_("excess (m³)"), **HUNDREDTHS)
     received_date = models.DateField(_("received"), null=True)
     last_day = models.DateField(_("to be returned by"), null=True)

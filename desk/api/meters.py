@@ -19,7 +19,7 @@ class MeteringPointSerializer(serializers.ModelSerializer[MeteringPoint]):
 
     class Meta:
         model = MeteringPoint
-        fields = ["id", "address", "account_number", "sealed", "high_pressure", "daily_recorder"]
+        fields = ["id", "address", "account_number", "sealed", "high_pressure", "daily_recorder", "recorder_date"]
 
 
 class MeteringPoints(Records):

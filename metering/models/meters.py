@@ -34,6 +34,8 @@ class MeteringPoint(models.Model):
     address = models.ForeignKey(ServiceAddress, models.PROTECT, related_name="metering_points")
     high_pressure = models.BooleanField(_("high pressure"), default=False)
     daily_recorder = models.BooleanField(_("daily recorder"), default=False)
+    # The day on which the recorder was put in or taken out. Empty where it has always been as it is.
+    recorder_date = models.DateField(null=True)
 
     def __str__(self) -> str:
         return str(self.address)

@@ -155,7 +155,9 @@ def _large(desk):
         "nomination": arrangement.nomination_set.get(),
         "diversion": desk.do("divert", arrangement, source="2001", destination="2002", volume_m3=10, **july),
         "daily_volume": DailyVolume.objects.first(),
-        "excess_notice": arrangement.excessnotice_set.create(date="2013-09-20", volume_m3=10),
+        "excess_notice": arrangement.excessnotice_set.create(
+            date="2013-09-20", billed_through="2013-09-01", volume_m3=10
+        ),
         "disposition": arrangement.disposition_set.create(kind="forfeited", date="2013-09-20", volume_m3=1, amount=0),
         "banked_statement": arrangement.bankedstatement_set.create(
             end_date="2013-08-01", balance_m3=5, letter=plant.account.letters.first()
