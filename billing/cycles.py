@@ -10,19 +10,22 @@ from django.db.models.functions import Now
 
 from accounts.models import PendingCharge
 from billing.models import BillingCycle, BillStatus
-from contracts.models import Contract
-from contracts.reprice import reprice
+from billing.tariff_changes.announce import announce_tariff
+from contracts.models import AgreedMinimum, Contract
+from contracts.reprice import reprice, reprice_fellow_members
 from core.bulk import execute
-from core.queries import business_calendar, earliest
+from core.queries import business_calendar, current_tariff, earliest
 from tariffs.calendars import first_cycle_date
 from tariffs.phrases import Phrase
 
 
-def follow_contracts(*, contracts: Sequence[Contract], new: bool, **_signal: Any) -> None:
+def follow_contracts(*, contracts: Sequence[Contract], new: bool, on: date, **_signal: Any) -> None:
     if not new:
         BillingCycle.objects.filter(contract__in=contracts).update(restate=True, changed_at=Now())
         for each in contracts:
-            if each.is_written and each.end_date:
+            if each.is_written:
+                reprice_fellow_members(each.pk, each.start_date)
+            if each.end_date and (each.is_written or AgreedMinimum.objects.filter(account=each.account_id).exists()):
                 # Where it ends just as its last bill did, that bill must now close its minimum obligation.
                 reprice([each.pk], each.end_date, Phrase("Your contract ended on {date}.", date=each.end_date))
         return
@@ -31,6 +34,9 @@ def follow_contracts(*, contracts: Sequence[Contract], new: bool, **_signal: Any
         BillingCycle(contract=each, next_cycle_date=first_cycle_date(each.start_date, each.cycle_day, choices))
         for each in contracts
     )
+    for version in current_tariff().versions:
+        if version.effective_date > on:
+            announce_tariff(version.effective_date, [each.pk for each in contracts])
 
 
 def accounts_to_bill(on: date) -> list[int]:

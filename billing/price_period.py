@@ -108,7 +108,7 @@ def _with_dealings(
     """The lines, and what they add to the bill's snapshot."""
     period, tariff, shown = metered.withdrawal.period, around.tariff, dict[str, Any]()
     stints = dealings.stints_in(tariff, period)
-    if not dealings.daily_recorder and any(
+    if not dealings.has_recorder(period) and any(
         tariff.rate_on(each.terms.rate, period.last_day).variable_daily_percent for each in stints
     ):
         largest, highest = peaks_before(period.start, [bill.volume_m3 for bill in earlier], dealings.daily_m3)
@@ -128,7 +128,7 @@ def _with_dealings(
         "services": services,
         "obligations": list(map(show_obligation, positions)),
         "days": [show_day(day, metered.mj_per_m3) for day in days if by_day or day.undelivered],
-        "unrecorded": dealings.daily_recorder
+        "unrecorded": dealings.has_recorder(period)
         and not by_day
         and any(each.terms.rate not in SMALL_RATES for each in stints),
     }

@@ -9,7 +9,7 @@ from django.db.models import F
 from accounts.post import lock_accounts
 from contracts.large_volumes.services import check_carries
 from contracts.models import Contract, ContractTerms, Rate, Use
-from contracts.reprice import reprice
+from contracts.reprice import reprice, reprice_fellow_members
 from core.models import WorkItem
 from core.queries import current_tariff
 from core.work import resolve_work_items
@@ -68,6 +68,7 @@ def amend_contract(
     term_end_date: date | None,
     billed_through: date | None,
     variable_daily_m3: Decimal = ZERO,
+    is_renewal: bool = False,
 ) -> None:
     lock_accounts([contract.account_id])
     contract.refresh_from_db()
@@ -78,7 +79,7 @@ def amend_contract(
         raise Refusal(Phrase("These terms need a contract in writing."), article="4.5.1", field="in_writing")
     first, current = billed_through or contract.start_date, contract.terms_on(effective_date)
     check_rate(terms, use, effective_date, before=current.for_pricing, variable_daily_m3=variable_daily_m3)
-    is_change = contract.start_date < current.effective_date
+    is_change = contract.start_date < current.effective_date and not is_renewal
     # The same terms from a later day correct the date of a change that no bill has used yet.
     postponed = terms == current.for_pricing and is_change and first <= current.effective_date < effective_date
     if postponed or terms != current.for_pricing:
@@ -94,6 +95,8 @@ def amend_contract(
         if contract.is_written and effective_date == billed_through:
             # The last bill may now be the one that closes a minimum obligation.
             reprice([contract.pk], effective_date, Phrase("Your terms changed on {date}.", date=effective_date))
+        if contract.is_written:
+            reprice_fellow_members(contract.pk, current.effective_date if postponed else effective_date)
         ContractTerms.objects.update_or_create(
             contract=contract,
             effective_date=current.effective_date if postponed else effective_date,

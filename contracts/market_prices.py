@@ -40,6 +40,7 @@ def record_prices(prices: Sequence[MarketPrice | Refusal], *, replace: bool = Fa
 def quoted_price(series: Series, day: date, price: Decimal, unit: Unit, exchange_rate: Decimal | None) -> MarketPrice:
     """Not saved."""
     cents = in_cents(series, price, unit, exchange_rate)
-    if cents > _MOST_CENTS:
+    # Gas is never free, though a standing charge may be nothing.
+    if cents > _MOST_CENTS or (not cents and ABOUT[series].holds is not Holds.UNTIL_THE_NEXT):
         raise Refusal(Phrase("That is {cents} ¢/m³. Check the price and its unit.", cents=cents), field="price")
     return MarketPrice(series=series.value, date=stored_under(series, day), cents=cents)

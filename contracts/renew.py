@@ -56,6 +56,7 @@ def renew_contract(
         term_end_date=term_end_date,
         billed_through=billed_through,
         variable_daily_m3=variable_daily_m3,
+        is_renewal=True,
     )
     facts = [
         (Phrase("Rate"), terms.rate),

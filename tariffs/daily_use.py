@@ -63,7 +63,7 @@ def needs_daily_volumes(dealings: Dealings, stints: Sequence[Stint], tariff: Tar
     """A recorder counts from its first day on record, so that history can be billed from readings alone."""
     if not any(tariff.rate_on(each.terms.rate, each.period.start).overrun for each in stints):
         return False
-    is_recording = dealings.daily_recorder and any(day < period.end for days in dealings.recorded for day in days)
+    is_recording = dealings.has_recorder(period) and any(day < period.end for days in dealings.recorded for day in days)
     interruptible = [each.period for each in stints if each.terms.rate == INTERRUPTIBLE_RATE]
     is_curtailed = any(order.days.overlap(span) for order in dealings.orders for span in interruptible)
     return is_recording or is_curtailed or any(each.added for each in stints)

@@ -11,7 +11,7 @@ from tariffs.gas_days import HOURS, gas_day_of, start_of
 from tariffs.periods import ONE_DAY, Period
 from tariffs.pools import Pool
 from tariffs.pricing import Terms
-from tariffs.schedule import Tariff
+from tariffs.schedule import Season, Tariff
 
 DEFAULT_RATE, SEASONAL_RATE, INTERRUPTIBLE_RATE = "1", "8", "9"
 # The rates with no subscribed volume to exceed, and no minimum.
@@ -66,6 +66,8 @@ class Dealings:
     cycle_day: int
     daily_recorder: bool
     terms: Sequence[tuple[date, Terms]]
+    # Before this day, the opposite of `daily_recorder` held.
+    recorder_date: date | None = None
     added: list[Stint] = field(default_factory=list)
     # A season as extended, by year (19.2.3).
     seasons: dict[int, Period] = field(default_factory=dict)
@@ -101,6 +103,12 @@ class Dealings:
         """Cut to the period."""
         return list(_within(self.stints(tariff, period), period))
 
+    def has_recorder(self, period: Period) -> bool:
+        """For the whole of it."""
+        if not self.recorder_date:
+            return self.daily_recorder
+        return self.recorder_date <= period.start if self.daily_recorder else period.end <= self.recorder_date
+
     def pool_on(self, day: date) -> Pool | None:
         return next((pool for pool in self.pools if pool.mean_of(self.contract_id, day)), None)
 
@@ -109,8 +117,7 @@ class Dealings:
         for year in range(
             max(stint.period.start, period.start).year, min(stint.period.last_day, period.last_day).year + 1
         ):
-            season = tariff.rate_on(SEASONAL_RATE, max(date(year, 1, 1), stint.period.start)).season
-            assert season
+            season = season_of(tariff, year)
             pieces.append(stint._replace(period=self.seasons.get(year) or season.usual(year)))
         if not stint.added:
             edges = [date.min, *(day for piece in pieces for day in piece.period), date.max]
@@ -118,6 +125,17 @@ class Dealings:
                 Stint(Period(*gap), default, out_of_season=True) for gap in zip(edges[::2], edges[1::2], strict=True)
             ]
         return list(_within(pieces, stint.period))
+
+
+def season_of(tariff: Tariff, year: int) -> Season:
+    """That of the version in force as the year's season opens."""
+
+    def as_on(day: date) -> Season:
+        season = tariff.rate_on(SEASONAL_RATE, max(day, tariff.versions[0].effective_date)).season
+        assert season
+        return season
+
+    return as_on(as_on(date(year, 1, 1)).usual(year).start)
 
 
 def runs(stints: Sequence[Stint]) -> list[list[Stint]]:

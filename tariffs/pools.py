@@ -97,7 +97,7 @@ class Pool:
         return total
 
     def share(self, contract_id: int, day: date) -> Share:
-        """In proportion to the mean daily volumes, then as diverted."""
+        """In proportion to the mean daily volumes, then as diverted, which can move a shortfall but never make one."""
         whole, nominated = self.mean_on(day), self.nominated_on(day)
         is_reduced = nominated and nominated.purpose is Purpose.REDUCE
         owed = min(nominated.volume_m3, whole) if nominated and is_reduced else whole
@@ -106,12 +106,16 @@ class Pool:
         def part(of: Decimal, member_id: int = contract_id) -> Decimal:
             return to_hundredths(of * self.mean_of(member_id, day) / whole)
 
-        received = {contract_id: part(volume)}
+        received, due = {contract_id: part(volume)}, {contract_id: part(owed)}
         for span, from_id, to_id, wanted in self.diversions:
             if span.holds(day) and self.mean_of(to_id, day):
                 for member_id in (from_id, to_id):
                     received.setdefault(member_id, part(volume, member_id))
+                    due.setdefault(member_id, part(owed, member_id))
                 moved = min(wanted, received[from_id])
+                spare = max(moved - max(due[to_id] - received[to_id], ZERO), ZERO)
+                due[from_id] -= spare
+                due[to_id] += spare
                 received[from_id] -= moved
                 received[to_id] += moved
-        return Share(self.service, part(owed), Delivered(received[contract_id], part(alternative), cents))
+        return Share(self.service, due[contract_id], Delivered(received[contract_id], part(alternative), cents))

@@ -13,6 +13,7 @@ from billing.models import Bill, BillStatus
 from contracts.models import Disposition, SupplyArrangement
 from contracts.supply.elect import clocks_of, split_of
 from contracts.supply.pools import pool_of
+from core.business_date import today
 from tariffs.periods import Period
 from tariffs.phrases import Phrase
 from tariffs.pools import Pool, Purpose
@@ -55,7 +56,9 @@ class Banked:
         return sum((self.pool.share(contract_id, day).delivered.volume_m3 for day in days), ZERO)
 
 
-def banked_gas(arrangement: SupplyArrangement) -> Banked:
+def banked_gas(arrangement: SupplyArrangement, until: date | None = None) -> Banked:
+    """As far as every account has been billed, and no further than `until`, which is today unless it is given."""
+    until = until or today()
     pool, whole = pool_of(arrangement), arrangement.period
     spans = {
         id_: shared for id_, own in pool.members.items() if (shared := _merged(span.overlap(whole) for span, _ in own))
@@ -69,9 +72,10 @@ def banked_gas(arrangement: SupplyArrangement) -> Banked:
     ):
         bills[id_].append((Period(start, end), volume, days or []))
     reached = {id_: max((each[0].end for each in bills[id_]), default=own[0].start) for id_, own in spans.items()}
-    end = min(
-        (max(day, spans[id_][0].start) for id_, day in reached.items() if day < spans[id_][-1].end), default=whole.end
-    )
+    # With no account left, the period is still not over before its end: another may join.
+    last = whole.end if until >= whole.end else max((own[-1].end for own in spans.values()), default=whole.start)
+    waited_for = (max(day, spans[id_][0].start) for id_, day in reached.items() if day < spans[id_][-1].end)
+    end = max(min(last, until, *waited_for), whole.start)
     period, uses = Period(whole.start, end), {id_: Use() for id_ in spans}
     for id_, own in spans.items():
         for window in filter(None, (span.overlap(period) for span in own)):

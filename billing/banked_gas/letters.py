@@ -5,14 +5,18 @@ from decimal import Decimal
 
 from accounts.letters import Facts, Part, Table, send_letter
 from billing.banked_gas.balance import Banked
+from contracts.deposits.require import open_deposit
 from contracts.models import ExcessNotice, SupplyArrangement
 from contracts.supply.elect import clocks_of, most_to_elect, rules_of
 from tariffs.banked_gas import debit_limit
 from tariffs.phrases import Phrase
+from tariffs.rounding import ZERO
 
 
 def limit_of(arrangement: SupplyArrangement) -> Decimal:
-    return debit_limit(rules_of(arrangement), deposit_m3=arrangement.deposit_m3, annual_m3=arrangement.annual_m3)
+    """A deposit that has been returned or waived no longer raises it."""
+    secured = arrangement.deposit_m3 if open_deposit(arrangement.account, for_banked_gas=True) else ZERO
+    return debit_limit(rules_of(arrangement), deposit_m3=secured, annual_m3=arrangement.annual_m3)
 
 
 def balance_in_words(balance_m3: Decimal) -> Phrase:
@@ -81,6 +85,18 @@ def _choices(arrangement: SupplyArrangement, balance_m3: Decimal) -> Phrase:
         **values,
         percent=rules.purchase_percent,
     )
+
+
+def send_lowered_notice(notice: ExcessNotice, *, on: date, live: bool) -> None:
+    told = Phrase("Our notice of {date} is withdrawn: your debit was within its limit.", date=notice.date)
+    if notice.volume_m3:
+        told = Phrase(
+            "The excess in our notice of {date} is now {excess} m³. The time to deliver it does not change.",
+            date=notice.date,
+            excess=notice.volume_m3,
+        )
+    key, title = f"excess-debit:{notice.pk}:{notice.volume_m3}", Phrase("The limit on your banked gas")
+    send_letter(notice.arrangement.account, key=key, title=title, parts=[told], on=on, send=live)
 
 
 def send_excess_notice(notice: ExcessNotice, *, live: bool) -> None:

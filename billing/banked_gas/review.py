@@ -3,22 +3,23 @@
 from collections.abc import Collection, Iterator
 from datetime import date, timedelta
 
-from accounts.next_bill import leave_charge
 from accounts.post import lock_accounts
+from billing.banked_gas.administration import charge_administration, months_of
 from billing.banked_gas.balance import Banked, banked_gas
-from billing.banked_gas.letters import limit_of, send_excess_notice, send_reminder, send_statement
+from billing.banked_gas.letters import limit_of, send_excess_notice, send_lowered_notice, send_reminder, send_statement
 from billing.banked_gas.settle import settle_balance, settle_excess
-from contracts.models import SupplyArrangement
+from contracts.models import ExcessNotice, SupplyArrangement
 from contracts.renew import WARNING_OF_TERM
 from contracts.reprice import review_soon
+from contracts.supply.arrange import may_end_early
 from contracts.supply.elect import clocks_of, open_notice
+from contracts.supply.pools import pool_of
 from core.models import WorkItem
-from core.queries import current_tariff, earliest
+from core.queries import earliest
 from core.work import Concern, raise_work_items, resolve_work_items
-from tariffs.banked_gas import administration_charge
-from tariffs.periods import ONE_DAY, Period, months_after
+from tariffs.periods import ONE_DAY
 from tariffs.phrases import Phrase, Refusal
-from tariffs.pools import Pool
+from tariffs.rounding import ZERO
 
 # By then, the bills for a month that ends with the arrangement's are out.
 _AFTER_THE_BILLS = timedelta(days=10)
@@ -43,14 +44,19 @@ def _review(arrangement: SupplyArrangement, on: date, live: bool) -> list[Concer
     def concern(kind: WorkItem.Kind, message: Phrase) -> Concern:
         return Concern(kind, message, arrangement.pk, arrangement.account_id)
 
-    concerns, warning_date = [], arrangement.end_date - WARNING_OF_TERM
-    watched = [warning_date]
-    warned = WorkItem.objects.filter(kind=WorkItem.Kind.ARRANGEMENT_ENDING, subject_id=arrangement.pk)
-    if on >= warning_date and not arrangement.renewal() and not warned.exists():
+    warning_date, emptied = arrangement.end_date - WARNING_OF_TERM, _emptied_on(arrangement)
+    concerns, watched, ending = [], [warning_date, emptied], WorkItem.Kind.ARRANGEMENT_ENDING
+    warned = WorkItem.objects.filter(kind=ending, subject_id=arrangement.pk, raised_date__gte=warning_date)
+    if emptied <= on < arrangement.end_date and may_end_early(arrangement):
+        message = Phrase("The supply arrangement has no account from {date}. End it early, or add one.", date=emptied)
+        concerns.append(concern(ending, message))
+    elif on < warning_date:
+        resolve_work_items(ending, [arrangement.pk])
+    elif not arrangement.renewal() and not warned.exists():
         message = Phrase(
             "The supply arrangement ends on {date}. Renew it, or amend its contracts.", date=arrangement.period.last_day
         )
-        concerns.append(concern(WorkItem.Kind.ARRANGEMENT_ENDING, message))
+        concerns.append(concern(ending, message))
     if arrangement.banks_gas:
         try:
             _keep_the_bank(arrangement, on, live)
@@ -74,12 +80,19 @@ def _review(arrangement: SupplyArrangement, on: date, live: bool) -> list[Concer
     return concerns
 
 
+def _emptied_on(arrangement: SupplyArrangement) -> date:
+    spans = (span.overlap(arrangement.period) for own in pool_of(arrangement).members.values() for span, _ in own)
+    return max((span.end for span in spans if span), default=arrangement.start_date)
+
+
 def _keep_the_bank(arrangement: SupplyArrangement, on: date, live: bool) -> None:
-    banked, notice = banked_gas(arrangement), open_notice(arrangement)
-    _charge_administration(arrangement, banked.pool, on)
+    if notice := open_notice(arrangement):
+        _lower_notice(notice, on, live)
+    banked, notice = banked_gas(arrangement, on), open_notice(arrangement)
+    charge_administration(arrangement, banked.pool, on)
     if notice and notice.last_day and notice.last_day < min(on, arrangement.end_date):
         settle_excess(notice, banked.pool, on)
-        banked = banked_gas(arrangement)
+        banked = banked_gas(arrangement, on)
     elif notice and on >= arrangement.end_date:
         # The period ended first, and its balance takes in the excess.
         arrangement.excessnotice_set.update(is_settled=True)
@@ -99,46 +112,30 @@ def _keep_the_bank(arrangement: SupplyArrangement, on: date, live: bool) -> None
         settle_balance(arrangement, banked.pool, on)
 
 
-def _months(period: Period) -> Iterator[Period]:
-    months = (Period(months_after(period.start, n), months_after(period.start, n + 1)) for n in range(12))
-    return filter(None, (month.overlap(period) for month in months))
-
-
-def _charge_administration(arrangement: SupplyArrangement, pool: Pool, on: date) -> None:
-    """In arrears, and in full for each month or part of one."""
-    members, tariff = list(arrangement.member_set.all()), current_tariff()
-    for month in (each for each in _months(arrangement.period) if each.end <= on):
-        served = {
-            each.contract_id: each.is_renewal
-            for each in members
-            if each.period.overlap(month) and any(span.overlap(month) for span, _ in pool.members[each.contract_id])
-        }
-        if served:
-            renewals = sum(served.values())
-            fees = tariff.version_on(month.last_day).fees
-            amount, working = administration_charge(fees, new=len(served) - renewals, renewals=renewals)
-            leave_charge(
-                key=f"t-service:{arrangement.pk}:{month.start}",
-                account_id=arrangement.account_id,
-                code="t_service_administration",
-                amount=amount,
-                article=fees["t_service_base"].article,
-                working=working,
-                note=f"{month.start:%Y-%m}",
-                on=on,
-            )
+def _lower_notice(notice: ExcessNotice, on: date, live: bool) -> None:
+    """A correction or a deposit may have made the excess smaller. A larger one needs a notice of its own."""
+    arrangement = notice.arrangement
+    excess = max(-banked_gas(arrangement, notice.billed_through).balance_m3 - limit_of(arrangement), ZERO)
+    if excess < notice.volume_m3:
+        notice.volume_m3 = excess
+        if not excess:
+            notice.is_settled, notice.last_day = True, None
+            resolve_work_items(WorkItem.Kind.EXCESS_DEBIT, [arrangement.pk])
+        notice.save(update_fields=["volume_m3", "is_settled", "last_day"])
+        send_lowered_notice(notice, on=on, live=live)
 
 
 def _watch_the_limit(arrangement: SupplyArrangement, banked: Banked, on: date, live: bool) -> None:
     excess, last = -banked.balance_m3 - limit_of(arrangement), arrangement.excessnotice_set.order_by("id").last()
     # Until the statement reaches past the last notice's time, it does not show the gas that was returned.
     if excess > 0 and (not last or (last.is_settled and (last.last_day or date.min) < banked.period.end)):
-        send_excess_notice(arrangement.excessnotice_set.create(date=on, volume_m3=excess), live=live)
+        notice = arrangement.excessnotice_set.create(date=on, billed_through=banked.period.end, volume_m3=excess)
+        send_excess_notice(notice, live=live)
 
 
 def _days_to_watch(arrangement: SupplyArrangement, on: date) -> Iterator[date]:
     clocks = clocks_of(arrangement)
-    yield from (month.end + lag for month in _months(arrangement.period) for lag in (timedelta(0), _AFTER_THE_BILLS))
+    yield from (month.end + lag for month in months_of(arrangement.period) for lag in (timedelta(0), _AFTER_THE_BILLS))
     yield from (clocks.last_day_to_elect + ONE_DAY, clocks.adjustment.end)
     if (notice := open_notice(arrangement)) and notice.last_day:
         yield notice.last_day + ONE_DAY

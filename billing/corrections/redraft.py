@@ -125,4 +125,11 @@ def _differs(bill: Bill, draft: Draft) -> bool:
 def _measured(gas: GasShown) -> list[object]:
     ends = ((each["installation"], end) for each in gas["meters"] for end in (each["start"], each["end"]))
     marks = [(installation, end["position"], end["estimated"]) for installation, end in ends]
-    return [*marks, gas["volume_working"], gas["service"], list(map(list, gas.get("services", ())))]
+    # A banked gas account reads these off the bill, and they can change with no line changing.
+    banked = [
+        (day["date"], name, Decimal(day[name]))
+        for day in gas.get("days", ())
+        for name in ("sold", "own_used", "own_spare", "taken")
+        if name in day
+    ]
+    return [*marks, gas["volume_working"], gas["service"], list(map(list, gas.get("services", ()))), banked]

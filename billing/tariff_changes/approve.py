@@ -11,7 +11,8 @@ from billing.tariff_changes.announce import announce_tariff
 from billing.tariff_changes.draft import Part, State, along_with
 from billing.tariff_changes.impact import is_assessed
 from billing.tariff_changes.reach import bills_in_its_time, bills_to_correct, in_force
-from contracts.reprice import reprice
+from contracts.models import SupplyArrangement
+from contracts.reprice import reprice, review_soon
 from core.locks import Lock, lock_until_commit
 from core.models import TariffVersion, WorkItem
 from core.work import resolve_work_items
@@ -56,6 +57,7 @@ def put_in_force(version: TariffVersion, *, on: date, by_id: int | None) -> None
             "The rates that apply from {date} were approved after you were billed (article 11.1.4).", date=day
         )
         reprice(bills_to_correct(version).values_list("contract", flat=True), day, cause, for_tariff=True)
+        review_soon(SupplyArrangement.objects.filter(end_date__gt=day))
 
 
 def obstacle_to_withdrawal(version: TariffVersion) -> Refusal | None:

@@ -5,6 +5,7 @@ from typing import Any
 
 from django.db import transaction
 
+from accounts.charges import CHARGE_KINDS
 from core.models import TariffVersion, WorkItem
 from core.queries import current_tariff
 from core.work import Concern, raise_work_items
@@ -14,6 +15,7 @@ from tariffs.schedule import Tariff, Version
 from tariffs.tariff_file import assemble, read_tax_rates, read_version
 
 Part, State = TariffVersion.Part, TariffVersion.State
+_NAMED_RIDERS = ("cost_adjustment", "green_fund")
 
 
 def prices_of(version: TariffVersion) -> Version:
@@ -55,11 +57,20 @@ def save_draft(version: TariffVersion, content: dict[str, Any], *, on: date, by_
     version.content, version.impact = content, None
     version.effective_date = Node(content)["effective_date"].day()
     along_with(version)
+    if version.part == Part.PRICES:
+        _check_rider_codes(Node(content))
     version.author_ids = sorted({*version.author_ids, *([by_id] if by_id else [])})
     version.save()
     message = Phrase("A version that takes effect on {date} waits for a second person.", date=version.effective_date)
     raise_work_items([Concern(WorkItem.Kind.TARIFF_DRAFT, message, version.pk)], on=on)
     return version
+
+
+def _check_rider_codes(content: Node) -> None:
+    """The code decides a line's name, its book and its tax, and whether a correction prices it again."""
+    for rider in content["riders"].items(may_be_empty=True):
+        if (code := rider["code"].text()) in CHARGE_KINDS and code not in _NAMED_RIDERS:
+            raise rider["code"].refusal(Phrase("“{code}” already names another kind of charge", code=code))
 
 
 def draft_prices(effective_date: date, *, reference: str, on: date, by_id: int | None) -> TariffVersion:

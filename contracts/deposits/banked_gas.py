@@ -10,6 +10,7 @@ from accounts.letters import Facts, Part, send_letter
 from contracts.deposits.require import conditions_of_return, open_deposit
 from contracts.deposits.review import review_deposit
 from contracts.models import BankedStatement, Deposit, DepositState, SupplyArrangement
+from contracts.reprice import review_soon
 from contracts.supply.arrange import lock_arrangement
 from core.queries import business_calendar, current_tariff
 from tariffs.banked_gas import deposit_amount
@@ -50,7 +51,9 @@ def require_banked_deposit(
     deposit.due_date = business_calendar().due_date(on)
     deposit.save()
     review_deposit(deposit, on=on)
-    account.supply_arrangements.filter(end_date__gte=arrangement.end_date).update(deposit_m3=volume_m3)
+    secured = account.supply_arrangements.filter(end_date__gte=arrangement.end_date)
+    secured.update(deposit_m3=volume_m3)
+    review_soon(secured)
     facts = [
         (Phrase("Deposit"), Dollars(amount)),
         (Phrase("Required before"), Dollars(before) if before else None),

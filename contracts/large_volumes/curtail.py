@@ -13,6 +13,7 @@ from contracts.large_volumes.change import cut_short, dealings_changed, lock_con
 from contracts.large_volumes.dealings import dealings_of
 from contracts.models import Contract, ContractTerms, Curtailment, CurtailmentSupply
 from contracts.models.contracts import Contracts
+from contracts.reprice import reprice_fellow_members
 from core.daily_rows import CHANGES, Stored, store_daily_rows
 from core.queries import current_tariff
 from tariffs.daily_use import Breach, unsettled_forfeit
@@ -182,6 +183,7 @@ def forfeit_rate(contract: Contract, *, on: date, by_id: int | None = None) -> N
     day = breach.first_day + ONE_DAY
     if added := contract.addedservice_set.filter(rate=INTERRUPTIBLE_RATE, start_date__lt=day, end_date__gt=day).first():
         cut_short(added, day)
+        reprice_fellow_members(contract.pk, day)
         told = Phrase("Your service under Rate {rate} ended on {date}.", rate=INTERRUPTIBLE_RATE, date=day)
     else:
         old = contract.terms_on(breach.first_day).for_pricing

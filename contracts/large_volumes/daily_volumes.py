@@ -11,8 +11,8 @@ from django.db import transaction
 from contracts.large_volumes.change import dealings_changed
 from contracts.models import Contract
 from core.daily_rows import CHANGES, Stored, store_daily_rows
-from metering.models import DailyVolume, Installation
-from tariffs.phrases import Phrase, Refusal
+from metering.models import DailyVolume, Installation, MeteringPoint
+from tariffs.phrases import Phrase, Refusal, check_date_within
 
 
 class NewVolume(NamedTuple):
@@ -43,6 +43,22 @@ def record_daily_volumes(volumes: Sequence[NewVolume], *, on: date, replace: boo
         contracts = Contract.objects.filter(metering_point=point_id).not_ended(day).values_list("pk", flat=True)
         dealings_changed(list(contracts), day, Phrase("We have new daily volumes, from {date}.", date=day), on=on)
     return outcomes
+
+
+@transaction.atomic
+def set_recorder(point: MeteringPoint, *, has_one: bool, since: date | None, on: date) -> None:
+    """It is dated, because a recorder does away with the variable daily volume, and only from then on (14.2.3)."""
+    if (has_one, since) == (point.daily_recorder, point.recorder_date):
+        return
+    if not since or (has_one != point.daily_recorder and since == point.recorder_date):
+        reason = Phrase("Give the day of the change. If the record was always wrong, give the start of service.")
+        raise Refusal(reason, field="recorder_date")
+    check_date_within(since, first=date(1900, 1, 1), last=on, field="recorder_date")
+    first = min(since, point.recorder_date or date.min) if has_one == point.daily_recorder else since
+    point.daily_recorder, point.recorder_date = has_one, since
+    point.save(update_fields=["daily_recorder", "recorder_date"])
+    cause = Phrase("We put in or took out your daily recorder on {date}.", date=since)
+    dealings_changed(list(point.contracts.not_ended(first).values_list("pk", flat=True)), first, cause, on=on)
 
 
 def _place(new: NewVolume, installations: Sequence[Installation], on: date) -> Installation | Refusal:

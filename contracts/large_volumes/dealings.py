@@ -15,6 +15,7 @@ from contracts.models import (
 )
 from contracts.queries import ContractFacts, contract_facts
 from contracts.supply.pools import pools_of_contracts
+from metering.models import MeteringPoint
 from metering.queries import daily_volumes
 from tariffs.dealings import SMALL_RATES, Agreed, Dealings
 from tariffs.periods import Period, months_after
@@ -38,9 +39,11 @@ def gather_dealings(contracts: Mapping[int, ContractFacts], *, even_plain: bool 
     }
     if not found:
         return found
-    recorded, pools = daily_volumes({contracts[id_].metering_point_id for id_ in found}), pools_of_contracts(found)
+    point_ids = {contracts[id_].metering_point_id for id_ in found}
+    recorded, pools = daily_volumes(point_ids), pools_of_contracts(found)
+    recorder_dates = dict(MeteringPoint.objects.filter(pk__in=point_ids).values_list("pk", "recorder_date"))
     for id_, dealings in found.items():
-        dealings.pools = pools[id_]
+        dealings.pools, dealings.recorder_date = pools[id_], recorder_dates[contracts[id_].metering_point_id]
         dealings.recorded = slots = list(recorded[contracts[id_].metering_point_id].values())
         complete = set.intersection(*map(set, slots)) if slots else set()
         dealings.daily_m3 = {day: sum((slot[day] for slot in slots), ZERO) for day in complete}

@@ -100,5 +100,6 @@ def credit_mitigation(event: ForceMajeure, *, amount: Decimal, note: str, ceased
         article="4.10",
         working=dollars(-amount),
         note=note,
+        at_once=not event.contract.account.contracts.not_ended(on).exists(),
         on=on,
     )

@@ -8,8 +8,9 @@ from django.db import transaction
 from contracts.large_volumes.change import cut_short, days_within, dealings_changed, lock_contract
 from contracts.large_volumes.dealings import dealings_of
 from contracts.models import AddedService, Contract, OverrunAuthorization, SeasonExtension
+from contracts.reprice import reprice_fellow_members
 from core.queries import current_tariff
-from tariffs.dealings import FIRM_RATES, SEASONAL_RATE, SMALL_RATES
+from tariffs.dealings import FIRM_RATES, SEASONAL_RATE, SMALL_RATES, season_of
 from tariffs.eligibility import check_eligible
 from tariffs.periods import Period, months_after
 from tariffs.phrases import Phrase, Refusal, check_date_within
@@ -38,10 +39,13 @@ def add_service(contract: Contract, terms: Terms, *, first_day: date, last_day: 
     check_terms(rate, terms)
     check_eligible(rate, terms)
     if rate.season:
-        days_within(first_day, last_day, rate.season.widest(first_day.year))
+        season = season_of(current_tariff(), first_day.year)
+        days_within(first_day, last_day, season.widest(first_day.year))
+        _stretch_season(contract, period, season.usual(first_day.year))
     added = AddedService.objects.create(
         contract=contract, start_date=period.start, end_date=period.end, **terms._asdict()
     )
+    reprice_fellow_members(contract.pk, first_day)
     dealings_changed(
         [contract.pk],
         first_day,
@@ -49,6 +53,15 @@ def add_service(contract: Contract, terms: Terms, *, first_day: date, last_day: 
         on=on,
     )
     return added
+
+
+def _stretch_season(contract: Contract, served: Period, usual: Period) -> None:
+    """To sign for days outside the usual season is to extend it (19.2.3)."""
+    year = usual.start.year
+    season = dealings_of(contract.pk).seasons.get(year, usual)
+    if season.overlap(served) != served:
+        dates = {"start_date": min(season.start, served.start), "end_date": max(season.end, served.end)}
+        SeasonExtension.objects.update_or_create(contract=contract, start_date__year=year, defaults=dates)
 
 
 def check_contract_period(period: Period) -> None:
@@ -67,8 +80,7 @@ def check_carries(firm: Terms, added: Terms) -> None:
 @transaction.atomic
 def extend_season(contract: Contract, *, first_day: date, last_day: date, on: date) -> SeasonExtension:
     lock_contract(contract)
-    season = current_tariff().rate_on(SEASONAL_RATE, max(first_day, contract.start_date)).season
-    assert season
+    season = season_of(current_tariff(), first_day.year)
     usual, widest = season.usual(first_day.year), season.widest(first_day.year)
     if not any(
         each.terms.rate == SEASONAL_RATE and each.period.overlap(widest)
@@ -112,4 +124,5 @@ def end_early(record: AddedService | OverrunAuthorization, *, end_date: date, on
     cause = Phrase("The authorized overrun ended on {date}.", date=end_date)
     if isinstance(record, AddedService):
         cause = Phrase("Your service under Rate {rate} ended on {date}.", rate=record.rate, date=end_date)
+        reprice_fellow_members(record.contract_id, end_date)
     dealings_changed([record.contract_id], end_date, cause, on=on)

@@ -47,6 +47,9 @@ def start_arrangement(
         reason = Phrase("The contract is for Sales Service on {date}. Amend it first.", date=first_day)
         raise Refusal(reason, article="10.1", field="first_day")
     arrangement.start_date, arrangement.end_date = period
+    if previous := arrangement.previous():
+        arrangement.deposit_m3 = previous.deposit_m3
+        resolve_work_items(WorkItem.Kind.ARRANGEMENT_ENDING, [previous.pk])
     arrangement.save()
     add_member(arrangement, contract, first_day=first_day)
     members_changed(arrangement, first_day, on=on)
@@ -61,7 +64,6 @@ def renew_arrangement(old: SupplyArrangement, new: SupplyArrangement, *, last_da
         raise Refusal(
             Phrase("The account does not take this service after {date}.", date=old.period.last_day), article="11.2.1"
         )
-    new.deposit_m3 = old.deposit_m3
     start_arrangement(new, lead, first_day=old.end_date, last_day=last_day, on=on)
     staying = Contract.objects.filter(memberships__arrangement=old, memberships__end_date=old.end_date).exclude(
         pk=lead.pk
@@ -72,7 +74,6 @@ def renew_arrangement(old: SupplyArrangement, new: SupplyArrangement, *, last_da
         if contract.terms_on(old.end_date).service == old.service:
             add_member(new, contract, first_day=old.end_date)
     members_changed(new, new.start_date, on=on)
-    resolve_work_items(WorkItem.Kind.ARRANGEMENT_ENDING, [old.pk])
 
 
 def add_member(
@@ -114,11 +115,15 @@ def end_part(record: Member | Diversion | Nomination, *, end_date: date, on: dat
     members_changed(record.arrangement, end_date, on=on)
 
 
+def may_end_early(arrangement: SupplyArrangement) -> bool:
+    return not arrangement.renewal() and arrangement.closing_m3 is None
+
+
 @transaction.atomic
 def end_arrangement(arrangement: SupplyArrangement, *, end_date: date, on: date) -> None:
     """Early. Its balance is then settled as at any period's end."""
     lock_arrangement(arrangement)
-    if arrangement.renewal() or arrangement.closing_m3 is not None:
+    if not may_end_early(arrangement):
         raise Refusal(Phrase("It has been renewed or closed, so its end can no longer move."))
     check_date_within(
         end_date, first=arrangement.start_date + ONE_DAY, last=arrangement.period.last_day, field="end_date"
@@ -127,6 +132,7 @@ def end_arrangement(arrangement: SupplyArrangement, *, end_date: date, on: date)
     for rows in (arrangement.member_set, arrangement.nomination_set, arrangement.diversion_set):
         rows.filter(end_date__gt=end_date).update(end_date=Greatest(F("start_date"), end_date))
     members_changed(arrangement, end_date, on=on)
+    resolve_work_items(WorkItem.Kind.ARRANGEMENT_ENDING, [arrangement.pk])
 
 
 @transaction.atomic

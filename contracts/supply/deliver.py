@@ -1,9 +1,10 @@
 """Nominations, and the deliveries that follow them (11.2.3, 11.2.4, 11.2.10)."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import date
 from decimal import Decimal
+from functools import cache
 
 from django.db import transaction
 
@@ -16,8 +17,11 @@ from core.daily_rows import Stored, raise_any, store_daily_rows
 from tariffs.periods import ONE_DAY, Period
 from tariffs.phrases import Phrase, Refusal, some_days
 from tariffs.pools import Pool, Purpose
+from tariffs.rounding import ZERO
 
 _DELIVERY_VALUES = ("volume_m3", "mj_per_m3", "alternative_m3", "alternative_cents")
+# A delivery is paid for or banked as it is typed, and no meter checks it.
+_MOST_TIMES_EXPECTED = 2
 
 
 @transaction.atomic
@@ -115,8 +119,11 @@ def record_deliveries(
     for each in SupplyArrangement.objects.filter(
         account__in={row.account_id for row in rows if isinstance(row, GasDelivery)}
     ):
-        covered[each.account_id].append((delivery_days(each), each.banks_gas))
-    checked = [row if isinstance(row, Refusal) else _obstacle(row, covered[row.account_id], on) or row for row in rows]
+        covered[each.account_id].append((delivery_days(each), each))
+    pool = cache(pool_of)
+    checked = [
+        row if isinstance(row, Refusal) else _obstacle(row, covered[row.account_id], pool, on) or row for row in rows
+    ]
     outcomes = store_daily_rows(GasDelivery, "account_id", _DELIVERY_VALUES, checked, replace=replace)
     since: dict[int, date] = {}
     for row, outcome in zip(rows, outcomes, strict=True):
@@ -128,8 +135,14 @@ def record_deliveries(
     return outcomes
 
 
-def _obstacle(row: GasDelivery, covered: Sequence[tuple[Period, bool]], on: date) -> Refusal | None:
-    banks_gas = [banks for days, banks in covered if days.holds(row.date)]
+def _obstacle(
+    row: GasDelivery,
+    covered: Sequence[tuple[Period, SupplyArrangement]],
+    pool: Callable[[SupplyArrangement], Pool],
+    on: date,
+) -> Refusal | None:
+    arrangements = [each for days, each in covered if days.holds(row.date)]
+    banks_gas = [each.banks_gas for each in arrangements]
     if row.date >= on:
         return Refusal(Phrase("The gas day of {date} is not over.", date=row.date), field="date")
     if not banks_gas:
@@ -138,7 +151,20 @@ def _obstacle(row: GasDelivery, covered: Sequence[tuple[Period, bool]], on: date
     if bool(row.alternative_m3) != bool(row.alternative_cents) or (row.alternative_m3 and not any(banks_gas)):
         reason = Phrase("Alternative supply is for T-Service, and needs both its volume and its cost.")
         return Refusal(reason, article="11.2.3", field="alternative_m3")
+    expected = max(_expected(each, pool(each), row.date) for each in arrangements)
+    if row.volume_m3 + row.alternative_m3 > expected * _MOST_TIMES_EXPECTED:
+        reason = Phrase(
+            "That is over twice the {volume} m³ agreed for {date}. Check it, or record its nomination first.",
+            volume=expected,
+            date=row.date,
+        )
+        return Refusal(reason, article="11.2.4", field="volume_m3")
     return None
+
+
+def _expected(arrangement: SupplyArrangement, pool: Pool, day: date) -> Decimal:
+    nominated = pool.nominated_on(day)
+    return max(pool.mean_on(day), nominated.volume_m3 if nominated else ZERO, arrangement.most_daily_m3 or ZERO)
 
 
 @transaction.atomic
@@ -147,7 +173,9 @@ def confirm_deliveries(arrangement: SupplyArrangement, *, first_day: date, last_
     lock_arrangement(arrangement)
     limits, pool = delivery_days(arrangement), pool_of(arrangement)
     period = days_within(first_day, last_day, Period(limits.start, min(limits.end, on)))
-    nominated = {day: pool.nominated_on(day) for day in period.each_day() if day not in pool.deliveries}
+    # A nomination outlives the last account, but nothing is owed once it has left.
+    owing = (day for day in period.each_day() if pool.mean_on(day) or day >= arrangement.end_date)
+    nominated = {day: pool.nominated_on(day) for day in owing if day not in pool.deliveries}
     if missing := [day for day, each in nominated.items() if not each and day < arrangement.end_date]:
         raise Refusal(Phrase("Nothing was nominated for {days}.", days=some_days(missing)), article="11.2.4")
     rows = [

@@ -15,7 +15,7 @@ from accounts.models import Account
 from billing.cycles import billed_through
 from billing.large_contracts import variable_daily_volume
 from contracts.large_volumes import minimums, services
-from contracts.large_volumes.daily_volumes import NewVolume, record_daily_volumes
+from contracts.large_volumes.daily_volumes import NewVolume, record_daily_volumes, set_recorder
 from contracts.models import AddedService, AgreedMinimum, Contract, ForceMajeure, OverrunAuthorization, Rate
 from contracts.queries import contract_of
 from contracts.renew import renew_contract, renewal_date
@@ -199,14 +199,16 @@ class EditMeteringPoint(Action[MeteringPoint]):
         _("It has an automatic daily recorder"),
         help_text=_("From its first daily volume on, a missing day holds the bill."),
     )
+    recorder_date = DayField(_("The recorder was put in or taken out on"), required=False)
     high_pressure = Tick(_("It is served at high pressure"))
 
     def start(self) -> dict[str, Any]:
         return values_of(self.subject, self.fields)
 
     def perform(self, typed: dict[str, Any]) -> Done:
-        vars(self.subject).update(typed)
-        self.subject.save(update_fields=list(typed))
+        set_recorder(self.subject, has_one=typed["daily_recorder"], since=typed["recorder_date"], on=self.on)
+        self.subject.high_pressure = typed["high_pressure"]
+        self.subject.save(update_fields=["high_pressure"])
         return Done(_("The change is saved."), self.subject)
 
 

@@ -22,6 +22,7 @@ from core.sections import Section, facts_of
 from desk.actions.large_volumes import SAVED
 from tariffs.market_prices import ABOUT, Holds, Series, Unit
 from tariffs.periods import Period, months_after
+from tariffs.phrases import Phrase, Refusal
 
 
 def series_choices() -> list[tuple[str, str]]:
@@ -64,6 +65,8 @@ class SetMarketPrice(Action[None]):
 
     def perform(self, typed: dict[str, Any]) -> Done:
         series, first = Series(typed["series"]), typed["first_day"]
+        if (typed["last_day"] or first) != first and ABOUT[series].holds is Holds.UNTIL_THE_NEXT:
+            raise Refusal(Phrase("This price holds until the next one, so it has no last day."), field="last_day")
         days = days_within(first, typed["last_day"] or first, Period(first, months_after(first, 12)))
         prices = [
             quoted_price(series, day, typed["price"], Unit(typed["unit"]), typed["exchange_rate"])

@@ -12,6 +12,7 @@ from accounts.actions import Action, Done
 from contracts.deposits.banked_gas import highest_debit, require_banked_deposit
 from contracts.models import Diversion, ExcessNotice, GasDelivery, Member, Nomination, SupplyArrangement
 from contracts.queries import contract_of
+from contracts.reprice import review_soon
 from contracts.supply import arrange, deliver, elect
 from contracts.supply.pools import pool_of
 from core import wording
@@ -77,6 +78,7 @@ class EditArrangement(ArrangementFields, OnArrangement):
     def perform(self, typed: dict[str, Any]) -> Done:
         vars(self.subject).update(typed)
         self.subject.save(update_fields=list(typed))
+        review_soon(SupplyArrangement.objects.filter(pk=self.subject.pk))
         return Done(_("The change is saved."), self.subject)
 
 
@@ -108,7 +110,7 @@ class EndArrangement(OnArrangement):
 
     @classmethod
     def fits(cls, subject: SupplyArrangement, on: date) -> bool:
-        return subject.closing_m3 is None and not subject.renewal()
+        return arrange.may_end_early(subject)
 
     def perform(self, typed: dict[str, Any]) -> Done:
         arrange.end_arrangement(self.subject, **typed, on=self.on)
