@@ -16,6 +16,7 @@ from billing.issue_bills import issue_bills
 from billing.models import Basis, BillingCycle
 from billing.price_period import Surroundings
 from contracts.queries import ContractFacts, contract_facts
+from contracts.reprice import reprice
 from core.bulk import fetch
 from core.models import WorkItem
 from core.queries import business_calendar, current_tariff
@@ -92,12 +93,21 @@ def _draft_gas(
             concerns.append(held_bill(contract.account_id, refusal.explanation))
         else:
             drafts += own
+            if contract.id in around.dealings:
+                _reprice_later_bills(contract.id, own, past[contract.id])
             concerns += [held_bill(contract.account_id, drafter.held_by.explanation)] if drafter.held_by else []
             concerns += _no_access(contract, own[-1]) if own else []
             next_dates[contract.id] = drafter.next_look(latest_cycle)
     advance_cycles(next_dates)
     around.handovers.save(settled_contract_ids=next_dates)
     return drafts, concerns, {contract.account_id for contract in contracts.values()}
+
+
+def _reprice_later_bills(contract_id: int, drafts: list[Draft], past: list[PastBill]) -> None:
+    """Their variable daily volume and their deficiency rest on the volumes that are being replaced."""
+    ends = [draft.gas.period.end for draft in drafts if draft.replaces_id and draft.gas]
+    if ends and min(ends) < past[-1].period.end and past[-1].id not in {draft.replaces_id for draft in drafts}:
+        reprice([contract_id], min(ends), Phrase("The volume of an earlier bill was corrected."))
 
 
 def closed_account_drafts(account_ids: Collection[int], on: date) -> list[Draft]:
