@@ -12,7 +12,7 @@ from core.queries import business_calendar
 from jobs.load.load_file import load_file
 from tariffs.phrases import Refusal
 from tariffs.tariff_file import bundled_tariff, write_tariff
-from tests.support.plant import Plant, approve, second_admin
+from tests.support.plant import RATE_3, Plant, approve, second_admin
 from tests.support.utility import amounts, bill_text, day
 
 
@@ -142,3 +142,58 @@ def test_the_companys_details_reach_the_next_bill(desk, sitting):
     desk.do("edit_company", name="Gaz Fictif", mailing_address="1 rue", gst_number="1", qst_number="2", **phones)
     desk.close_to("2013-10-20")
     assert ["Gaz Fictif" in bill_text(bill) for bill in desk.utility.bills()] == [False, False, True]
+
+
+def test_a_heating_value_that_was_wrong_corrects_the_months_that_fell_back_on_it(desk, sitting):
+    desk.do("set_heating_value", month="2013-08-01", mj_per_m3="36.5")
+    desk.do("set_heating_value", month="2013-08-01", mj_per_m3="41.679", correct_bills=True)
+    desk.night("2013-09-20")
+    assert desk.utility.volumes() == [341, 341]
+
+
+def test_a_rider_cannot_take_the_code_of_another_charge(desk):
+    version = desk.do("draft_tariff", effective_date="2013-10-01")
+    rider = {"code": "late_charge", "first_day": "2013-10-01", "article": "22.2"}
+    rider |= {f"cents_{service}": "2" for service in ("sales", "buy_sell", "t_service")}
+    refusal = desk.refused("edit_riders", version, **{f"riders_0_{name}": value for name, value in rider.items()})
+    assert ("another kind of charge" in refusal, "riders_0_code" in refusal) == (True, True)
+
+
+def test_a_version_that_is_moved_then_withdrawn_prices_nothing_and_is_not_announced(desk, sitting):
+    version = desk.do("redate_draft", dearer(desk, "2013-11-01"), effective_date="2013-10-01")
+    approve(desk, version)
+    desk.do("withdraw_version", version)
+    desk.on("2013-10-20")
+    desk.utility.read({"2013-10-15": 7030})
+    desk.close_to("2013-10-20")
+    assert (supply_charges(desk)[-1], "New rates" in bill_text(desk.utility.bills()[-1])) == (["30.72"], False)
+
+
+def test_a_past_date_corrects_only_the_rates_that_it_changes(desk, sitting):
+    plants = [Plant(desk, RATE_3, number).burn(500, "2013-09-01") for number in ("2001", "2002")]
+    desk.do("move_out", plants[1].contract, end_date="2013-09-01", in_writing=True)
+    desk.night("2013-09-20")
+    version = desk.do("draft_tariff", effective_date="2013-08-01")
+    approve(desk, desk.do("edit_rates", version, rates_3_delivery_blocks_0_cents="10"))
+    desk.night("2013-09-21")
+    # 15,500 m³ at 8.55 ¢, then at 10 ¢, even for the customer that has left.
+    assert [plant.charged("delivery") for plant in plants] == [["1325.25", "1550.00"]] * 2
+    assert desk.utility.bills(status="replaced") == []
+
+
+@pytest.mark.parametrize(
+    ("price", "cause"),
+    [
+        ({"series": "iroquois", "price": "0"}, "Check the price"),
+        ({"series": "compressor_fuel", "price": "1", "last_day": "2013-12-31"}, "no last day"),
+    ],
+)
+def test_a_price_that_cannot_be_meant_is_refused(desk, price, cause):
+    assert cause in desk.refused("set_market_price", **price)
+
+
+def test_a_customer_who_comes_after_the_approval_is_told_too(desk):
+    approve(desk, dearer(desk, "2013-10-01"))
+    plant = Plant(desk, RATE_3, start="2013-09-01").burn(500, "2013-10-01")
+    desk.close_to("2013-10-10")
+    assert "New rates and conditions of service apply from 1 Oct" in bill_text(plant.bill("2013-09"))

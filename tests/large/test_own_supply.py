@@ -7,21 +7,8 @@ import pytest
 
 from tariffs.banked_gas import administration_charge
 from tariffs.tariff_file import bundled_tariff
-from tests.support.plant import RATE_4, Plant, days, prices
+from tests.support.plant import OWN_GAS, Plant, banked, days, priced_at_empress, prices
 from tests.support.utility import letter_text
-
-OWN_GAS = RATE_4 | {"service": "t_service", "mean_daily_m3": 4500}
-
-
-def banked(desk, arrangement):
-    return desk.api.get(f"/api/v1/supply-arrangements/{arrangement.pk}/banked-gas/").json()["balance_m3"]
-
-
-def priced_at_empress(desk):
-    """A debit is then sold at 10.5 × 120% + 5.67 = 18.27 ¢, and a credit bought at 10.5 × 80% = 8.4 ¢."""
-    months = (each for each in days("2013-07-01", "2014-07-01") if each.endswith("-01"))
-    desk.utility.load("market_prices", *({"series": "empress", "date": each, "price": "10"} for each in months))
-    prices(desk, "compressor_fuel", "0.5", "2013-01-01")
 
 
 def a_year_and_its_renewal(desk, per_day):

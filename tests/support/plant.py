@@ -12,6 +12,7 @@ RATE_3 = {"rate": "3", "subscribed_m3": 1000, "load_factor": 60}
 RATE_4 = {"rate": "4", "subscribed_m3": 6000, "load_factor": 75}
 RATE_8 = {"rate": "8", "subscribed_m3": 3000, "load_factor": 50, "delivery_cents": "5"}
 RATE_9 = {"rate": "9", "subscribed_m3": 40_000, "annual_contract_m3": 9_000_000}
+OWN_GAS = RATE_4 | {"service": "t_service", "mean_daily_m3": 4500}
 YEAR = {"first_day": "2013-07-01", "last_day": "2014-06-30"}
 
 
@@ -21,6 +22,17 @@ def days(first, end):
 
 def prices(desk, series, price, first, last=None):
     desk.do("set_market_price", series=series, first_day=first, last_day=last, price=price)
+
+
+def banked(desk, arrangement):
+    return desk.api.get(f"/api/v1/supply-arrangements/{arrangement.pk}/banked-gas/").json()["balance_m3"]
+
+
+def priced_at_empress(desk):
+    """A debit is then sold at 10.5 × 120% + 5.67 = 18.27 ¢, and a credit bought at 10.5 × 80% = 8.4 ¢."""
+    months = (each for each in days("2013-07-01", "2014-07-01") if each.endswith("-01"))
+    desk.utility.load("market_prices", *({"series": "empress", "date": each, "price": "10"} for each in months))
+    prices(desk, "compressor_fuel", "0.5", "2013-01-01")
 
 
 def second_admin(desk):
