@@ -90,6 +90,7 @@ def test_the_end_of_a_written_term_is_announced_and_billing_goes_on(desk, utilit
     request = desk.request(point, **SHOP, rate="8", delivery_cents="2", subscribed_m3="2800", load_factor="50")
     desk.do("record_signature", request, term_end_date="2013-10-31")
     desk.do("accept_request", request)
+    desk.do("set_market_price", series="load_balancing_8", price="0.4")
     desk.close_to("2013-10-01")
     assert utility.work("term_ending") == []
     desk.close_to("2013-11-30")
