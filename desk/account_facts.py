@@ -18,7 +18,7 @@ from billing.drafts import PERIODS_CHARTED
 from billing.models import BillStatus
 from billing.presentation.charges import charge_rows
 from billing.presentation.chart import Used, use_chart
-from contracts.deposits.require import open_deposit
+from contracts.deposits.require import open_deposits
 from contracts.models import Contract, ContractTerms, ServiceRequest
 from core.sections import Offer, Section
 from desk.account_money import money_facts
@@ -49,7 +49,7 @@ def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str,
     )
     people = account.customers()
     theirs = Q(customer__holdings__account=account, customer__holdings__end_date=None)
-    deposit = open_deposit(account)
+    held = list(open_deposits(account))
     standing = standing_of(account.pk, on)
     return {
         **money_facts(request, account, contract, standing, on),
@@ -68,7 +68,7 @@ def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str,
         "terms": next((each for each in reversed(terms) if each.effective_date <= on), terms[0] if terms else None),
         "later_terms": [each for each in terms[1:] if each.effective_date > on],
         "installations": installations,
-        "deposit": deposit,
+        "deposits": held,
         "next_bill_date": next_bill_date(contract, on),
         "waiting_charges": charge_rows(map(charge_line, PendingCharge.objects.filter(account=account, bill_number=""))),
         "bills": list(bills.order_by("-sequence")[:_BILLS_SHOWN]),
@@ -83,7 +83,7 @@ def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str,
         "events": Paginator(account_timeline(account), _EVENTS_A_PAGE).get_page(request.GET.get("page")),
         "online": _online(request, account),
         "buttons": _buttons(request, account, contract, installations),
-        "more": _more(request, account, contract, has_deposit=deposit is not None),
+        "more": _more(request, account, contract, has_deposit=any(not each.for_banked_gas for each in held)),
     }
 
 

@@ -1,4 +1,4 @@
-"""Where a customer's budget plan, agreement, debit and deposit stand."""
+"""Where a customer's budget plan, agreement, debit and deposits stand."""
 
 from datetime import date
 from decimal import Decimal
@@ -11,7 +11,8 @@ from billing.models import BillStatus, BudgetPlan
 from collection.cases import Unpaid, shortfall
 from collection.models import Agreement
 from contracts.deposits.balance import cash_held
-from contracts.deposits.require import conditions_of_return, open_deposit
+from contracts.deposits.require import conditions_of_return, open_deposits
+from contracts.models import Deposit
 from core.wording import say
 from portal.visits import Visit
 from tariffs.rounding import ZERO
@@ -19,22 +20,26 @@ from tariffs.rounding import ZERO
 
 def arrangements(visit: Visit) -> dict[str, Any]:
     account = visit.account
-    plan, mandate, deposit = plan_in_force(account), mandate_in_force(account), open_deposit(account)
+    plan, mandate = plan_in_force(account), mandate_in_force(account)
     agreement = account.agreements.filter(state=Agreement.State.KEPT).first()
     return {
         "budget_plan": plan and _plan(plan, visit),
         "agreement": agreement and _agreement(agreement, visit.on),
         "debit": mandate and {"bank_account": str(mandate), "payor": mandate.payor, "start_date": mandate.start_date},
-        "deposit": deposit
-        and {
-            "state": deposit.state,
-            "amount": deposit.amount,
-            "cash_held": cash_held(deposit),
-            "due_date": deposit.due_date,
-            "retained_until": deposit.retained_until,
-            "refund_deadline": deposit.refund_deadline,
-            "conditions": say(conditions_of_return(deposit)),
-        },
+        "deposits": [_deposit(each) for each in open_deposits(account)],
+    }
+
+
+def _deposit(deposit: Deposit) -> dict[str, Any]:
+    return {
+        "for_banked_gas": deposit.for_banked_gas,
+        "state": deposit.state,
+        "amount": deposit.amount,
+        "cash_held": cash_held(deposit),
+        "due_date": deposit.due_date,
+        "retained_until": deposit.retained_until,
+        "refund_deadline": deposit.refund_deadline,
+        "conditions": say(conditions_of_return(deposit)),
     }
 
 

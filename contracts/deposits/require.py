@@ -4,6 +4,7 @@ from datetime import date
 from decimal import Decimal
 
 from django.db import transaction
+from django.db.models import QuerySet
 
 from accounts.letters import Facts, Items, Part, send_letter
 from accounts.models import Account
@@ -17,8 +18,13 @@ from tariffs.deposits import MISSING_INFORMATION, retention_months
 from tariffs.phrases import Dollars, Phrase, Refusal
 
 
+def open_deposits(account: Account) -> QuerySet[Deposit]:
+    """The ordinary deposit, then the one for banked gas."""
+    return account.deposits.exclude(state=DepositState.CLOSED).order_by("for_banked_gas")
+
+
 def open_deposit(account: Account, *, for_banked_gas: bool = False) -> Deposit | None:
-    return account.deposits.filter(for_banked_gas=for_banked_gas).exclude(state=DepositState.CLOSED).first()
+    return open_deposits(account).filter(for_banked_gas=for_banked_gas).first()
 
 
 def obstacle_to_deposit(account: Account, assessment: Assessment) -> Refusal | None:

@@ -53,7 +53,7 @@ class OwnAccounts(GenericViewSet[Any]):
     def retrieve(self, request: Request, pk: int) -> Response:
         return Response(self._account(self._visit()))
 
-    @extend_schema(responses=OpenApiTypes.OBJECT, description="The budget plan, agreement, debit and deposit.")
+    @extend_schema(responses=OpenApiTypes.OBJECT, description="The budget plan, agreement, debit and deposits.")
     @action(detail=True)
     def arrangements(self, request: Request, pk: int) -> Response:
         return Response(as_json(arrangements(self._visit())))

@@ -15,7 +15,7 @@ from billing.compare_bills import comparisons, gas_bills
 from billing.cycles import next_bill_date
 from billing.presentation.difference import headline
 from collection.models import Notice
-from contracts.deposits.require import open_deposit
+from contracts.deposits.require import open_deposits
 from contracts.models import DepositState
 from core import wording
 from core.business_date import today
@@ -88,7 +88,7 @@ def _alerts(visit: Visit, owed: Owing) -> Iterator[Alert]:
     elif notice and not account.agreements.filter(end_date=None).exists():
         link = Offer(ProposeAgreement.title, ProposeAgreement.address(visit))
         yield Alert("error", _of_notice(notice, owed, visit.on), link)
-    if (deposit := open_deposit(account)) and deposit.state == DepositState.REQUIRED:
+    for deposit in open_deposits(account).filter(state=DepositState.REQUIRED):
         text = _("A deposit of {amount} is required by {date}.")
         text = text.format(amount=wording.money(deposit.amount), date=wording.long_day(deposit.due_date))
         yield Alert("warning", text, Offer(_("See the deposit"), f"{visit.address('payments')}#deposit"))

@@ -39,6 +39,11 @@ def page(browser, live_server, settings, browser_options):
 
 
 @pytest.fixture
+def click(page):
+    return lambda name, role="link": page.get_by_role(role, name=name, exact=True).first.click()
+
+
+@pytest.fixture
 def sign_in(page):
     def sign_in(user):
         page.context.clear_cookies()

@@ -6,11 +6,6 @@ from tests.support.bank import detail, entry, statement
 pytestmark = pytest.mark.django_db(transaction=True)
 
 
-@pytest.fixture
-def click(page):
-    return lambda name, role="link": page.get_by_role(role, name=name, exact=True).first.click()
-
-
 def test_a_correction_is_shown_old_beside_new_before_it_is_confirmed(desk, point, page, click, sign_in, rep):
     sign_in(rep)
     page.goto(point.get_absolute_url())

@@ -9,7 +9,7 @@ from billing.debits.files import make_debit_file
 from core.business_date import today
 from tests.support.desk import BANK, MANDATE
 from tests.support.pages import text_of
-from tests.support.plant import approve
+from tests.support.plant import RATE_4, Plant, approve
 from tests.support.portal import OWN_BANK, signed_up
 from tests.support.prices import month_of
 from tests.support.utility import bill_text
@@ -75,6 +75,16 @@ def test_a_plan_a_debit_and_a_deposit_are_shown(desk, utility, customer):
         False,
         True,
     )
+
+
+def test_a_deposit_for_banked_gas_is_shown_to_the_customer_and_to_staff(desk):
+    plant = Plant(desk, RATE_4 | {"service": "t_service", "mean_daily_m3": 4500})
+    desk.do("require_banked_deposit", plant.arrange(4500), volume_m3=10_000)
+    customer = signed_up(desk, plant.account)
+    # 10,000 m³ at 9.91 + 5.67 ¢.
+    assert "A deposit of $1,558.00 is required" in customer.reads()
+    assert "Deposit for banked gas Amount $1,558.00" in customer.reads("payments")
+    assert "Deposit for banked gas $1,558.00" in desk.reads(plant.account.get_absolute_url())
 
 
 def test_a_payment_that_was_another_customers_is_not_shown(desk, utility, customer):
