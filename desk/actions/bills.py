@@ -17,7 +17,7 @@ from billing.postpone import due_date_now, extend_due_date, latest_extension_dat
 from core import wording
 from core.forms import DayField, Line, MoneyField, ReasonField, Tick
 from core.outbox import fall_back_to_paper
-from core.sections import Section, link
+from core.sections import Section, facts_of, link
 from desk.actions.fields import about_account, about_balance
 from desk.actions.office import Resending
 from desk.explanations import instalment_section
@@ -131,6 +131,10 @@ class UngroupBills(Action[BillGroup]):
     @classmethod
     def fits(cls, subject: BillGroup, on: date) -> bool:
         return not subject.end_date
+
+    def explain(self) -> list[Section]:
+        customer = (_("Customer"), link(self.subject.customer))
+        return [Section(facts=[customer, *facts_of(self.subject, "address", "monthly_cost", "start_date")])]
 
     def perform(self, typed: dict[str, Any]) -> Done:
         self.subject.end_date = self.on

@@ -114,7 +114,7 @@ class OrderCurtailment(Action[None]):
 
 class LiftCurtailment(Action[Curtailment]):
     model = Curtailment
-    title = _("End it")
+    title = _("Change its end")
     lead = _("To cancel it altogether, give its own start.")
     right = Right.MANAGE_CONTRACTS
     end_date = DayField(_("Ends on"))

@@ -50,7 +50,6 @@ def contract_page(contract_id: int) -> str:
 class Ending(Action[Dated]):
     """Cuts short something that holds over days."""
 
-    title = _("End it")
     right = Right.MANAGE_CONTRACTS
     end_date = DayField(_("First day without it"), help_text=_("To cancel it altogether, give its own first day."))
 
@@ -134,6 +133,7 @@ class AddService(VolumeFields, DayRangeFields, UnderContract):
 
 class EndAddedService(Ending[AddedService]):
     model = AddedService
+    title = _("End the added service")
 
     def perform(self, typed: dict[str, Any]) -> Done:
         services.end_early(self.subject, **typed, on=self.on)
@@ -164,6 +164,7 @@ class AuthorizeOverrun(DayRangeFields, UnderContract):
 
 class EndAuthorization(Ending[OverrunAuthorization]):
     model = OverrunAuthorization
+    title = _("End the authorization")
 
     def perform(self, typed: dict[str, Any]) -> Done:
         services.end_early(self.subject, **typed, on=self.on)
@@ -191,7 +192,7 @@ class EnterDailyVolume(Action[Installation]):
 
 class EditMeteringPoint(Action[MeteringPoint]):
     model = MeteringPoint
-    title = _("Edit its equipment")
+    title = _("Edit the metering equipment")
     submit = _("Save")
     right = Right.MANAGE_CONTRACTS
     edits = True

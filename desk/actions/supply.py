@@ -105,7 +105,7 @@ class RenewArrangement(ArrangementFields, OnArrangement):
 
 
 class EndArrangement(OnArrangement):
-    title = _("End it early")
+    title = _("End the arrangement early")
     end_date = DayField(_("First day without it"))
 
     @classmethod
@@ -141,16 +141,19 @@ def _end(action: Ending[Any], typed: dict[str, Any]) -> Done:
 
 class EndMember(Ending[Member]):
     model = Member
+    title = _("Take the account out")
     perform = _end
 
 
 class EndNomination(Ending[Nomination]):
     model = Nomination
+    title = _("End the nomination")
     perform = _end
 
 
 class EndDiversion(Ending[Diversion]):
     model = Diversion
+    title = _("End the diversion")
     perform = _end
 
 
@@ -210,7 +213,8 @@ class ConfirmDeliveries(DayRangeFields, OnArrangement):
     def start(self) -> dict[str, Any]:
         days, delivered = deliver.delivery_days(self.subject), pool_of(self.subject).deliveries
         first = next((day for day in days.each_day() if day not in delivered), days.start)
-        return {"first_day": first, "last_day": min(self.on - ONE_DAY, days.last_day)}
+        last = min(self.on - ONE_DAY, days.last_day)
+        return {"first_day": min(first, max(last, days.start)), "last_day": last}
 
     def perform(self, typed: dict[str, Any]) -> Done:
         count = deliver.confirm_deliveries(self.subject, **typed, on=self.on)

@@ -217,7 +217,7 @@ class ApproveVersion(OnVersion):
 
 
 class WithdrawVersion(OnVersion):
-    title = _("Withdraw it")
+    title = _("Withdraw the version")
 
     @classmethod
     def fits(cls, subject: TariffVersion, on: date) -> bool:
