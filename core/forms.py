@@ -7,6 +7,7 @@ from typing import Any, cast
 
 from django import forms
 from django.db.models import Model
+from django.utils.translation import get_language
 from django.utils.translation import gettext_lazy as _
 
 from core import wording
@@ -57,6 +58,14 @@ class NumberField(forms.DecimalField):
         options.setdefault("min_value", Decimal(0))
         widget = forms.TextInput(attrs={"inputmode": "decimal", "autocomplete": "off"})
         super().__init__(label=label, widget=widget, decimal_places=places, max_digits=digits, **options)
+
+    def prepare_value(self, value: Any) -> Any:
+        """With a decimal comma in French, unless that would read two ways, as 9,975 does."""
+        text = f"{value:f}" if isinstance(value, Decimal) else value
+        if not isinstance(text, str) or not _PLAIN.fullmatch(text) or not get_language().startswith("fr"):
+            return value
+        with_comma = text.replace(".", ",")
+        return text if _GROUPED_BY_COMMAS.fullmatch(with_comma) else with_comma
 
     def to_python(self, value: Any) -> Any:
         if not isinstance(value, str) or not value.strip():
