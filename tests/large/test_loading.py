@@ -26,6 +26,13 @@ def test_a_gas_day_has_24_hours_when_the_clocks_change(desk, first):
     assert list(found) == [(first[2] + each, 240) for each in range(3)]
 
 
+@pytest.mark.parametrize("clock", ["{:02}:00", "{}:00:00", "{} h", "{}h00"])
+def test_an_hour_may_be_written_as_a_clock_shows_it(desk, clock):
+    Plant(desk, RATE_3)
+    desk.utility.load("hourly_volumes", *(row | {"hour": clock.format(row["hour"])} for row in hours((2013, 7, 5), 24)))
+    assert DailyVolume.objects.get().volume_m3 == 240
+
+
 def test_a_missing_hour_is_named(desk):
     Plant(desk, RATE_3)
     with pytest.raises(BadFile, match="lacks hour 11"):
