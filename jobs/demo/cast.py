@@ -150,4 +150,5 @@ _SITUATIONS: list[Situation] = [
     ),
     _business("Autobus des Merles", Terms("7", Service.T_SERVICE, mean_daily_m3=D(290)), 240, meters=2),
     _business("Scierie des Érables", Terms("9", Service.SALES, D(40_000), D(60), None, D(9_000_000)), 25_000),
+    _business("Fromagerie du Ruisseau", Terms("1"), 700),
 ]

@@ -112,8 +112,9 @@ def _curtail(contract: Contract, period: Period) -> None:
 
 def _supply(contract: Contract, mean_m3: Decimal, on: date) -> None:
     arrangements = contract.account.supply_arrangements.order_by("start_date")
+    point = "Empress (Alberta)" if contract.terms_on(on).service == Service.BUY_SELL else "Dawn (Ontario)"
     while (start := last.end_date if (last := arrangements.last()) else contract.start_date) <= on:
-        new = SupplyArrangement(point_of_acceptance="Dawn (Ontario)", annual_m3=mean_m3 * 365)
+        new = SupplyArrangement(point_of_acceptance=point, annual_m3=mean_m3 * 365)
         last_day = months_after(start, 12) - ONE_DAY
         if last:
             renew_arrangement(last, new, last_day=last_day, on=on)

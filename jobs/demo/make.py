@@ -24,6 +24,7 @@ from jobs.demo.cast import FIRST_NUMBER, Character, cast
 from metering.models import DailyTemperature, HeatingValue, Installation
 from metering.record_readings import NewReading, record_readings
 from tariffs.periods import ONE_DAY, Period, day_of_month
+from tariffs.schedule import Service
 from tariffs.weather import Weather
 
 DEMO_USERS = {"rep@example.com": Role.REP, "admin@example.com": Role.ADMIN}
@@ -141,8 +142,12 @@ def _pay_bills(characters: list[Character], start: date, through: date) -> None:
         account__in=Account.objects.filter(holders__customer__name__regex=r"\((made up|nom fictif)\)$")
     )
     payments = []
-    for number, bill, bill_date, amount in recent.values_list("account__number", "number", "bill_date", "amount_due"):
+    columns = ("account__number", "number", "bill_date", "amount_due", "total")
+    for number, bill, bill_date, amount, total in recent.values_list(*columns):
         character = by_number.get(number) or characters[0]
+        if character.account.terms.service is Service.T_SERVICE:
+            # Banked gas is settled on a bill of its own, which the next may carry while its payment is on the way.
+            amount = min(amount, total)
         day, stops = bill_date + timedelta(days=character.days_to_pay), character.stops_paying_in
         if day <= through and (stops is None or day < day_of_month(start, 1, months_later=stops)):
             payments.append(NewPayment(number, day, amount, bill))

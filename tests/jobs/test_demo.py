@@ -1,9 +1,10 @@
 from datetime import timedelta
 
 from accounts.models import Customer
+from billing.best_rate import rates_compared
 from billing.models import Bill
 from collection.models import Agreement
-from contracts.models import Deposit, Disposition
+from contracts.models import Contract, Deposit, Disposition
 from core.business_date import today
 from jobs.close.lifecycle import closed_through
 from jobs.demo import can_hold_demo, make_demo
@@ -44,6 +45,8 @@ def test_the_demo_has_each_situation_and_carries_on_later(utility, monkeypatch):
         ("sold", "100013"),
         ("bought", "100015"),
     }
+    assert utility.standing(str(today()), "100013").balance >= 0
+    assert rates_compared(Contract.objects.get(account__number="100017"), today())[1].best.terms.rate == "3"
     assert (len(utility.work("tariff_draft")), utility.work("banked_gas")) == (1, [])
     add_demo_customer(password="made-up", on=today())
     assert (Access.objects.count(), len(utility.work("online_request"))) == (3, 2)
