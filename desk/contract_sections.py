@@ -9,7 +9,9 @@ from django.urls import reverse
 from django.utils.http import urlencode
 from django.utils.translation import gettext as _
 
+from accounts.charges import charge_kind
 from billing.large_contracts import variable_daily_volume
+from billing.models import BillStatus
 from billing.presentation.large_volumes import days_section
 from billing.snapshot import show_day
 from contracts.large_volumes.minimums import mitigation_credits
@@ -24,9 +26,14 @@ from tariffs.dealings import INTERRUPTIBLE_RATE, SEASONAL_RATE, Dealings
 from tariffs.eligibility import requirements
 from tariffs.periods import Period
 from tariffs.phrases import some_days
+from tariffs.rounding import ZERO
 from tariffs.schedule import Tariff
 
-_DAYS_SHOWN = 14
+_DAYS_SHOWN, _BILLS_SEARCHED = 14, 24
+_EXCEPTIONAL = (
+    *("minimum_obligation", "overrun", "authorized_overrun", "undelivered_gas", "alternative_supply"),
+    *("curtailment_penalty", "curtailment_purchase", "mitigation_credit", "banked_gas_sale", "banked_gas_purchase"),
+)
 _TERMS = ("subscribed_m3", "load_factor", "delivery_cents", "annual_contract_m3", "mean_daily_m3")
 
 
@@ -66,6 +73,18 @@ def service_sections(request: HttpRequest, contract: Contract, tariff: Tariff, o
             facts=[(_("Period"), day_range(added)), *facts_of(added, *_TERMS)],
             offers=offers(request, added, large_volumes.EndAddedService),
         )
+
+
+def exceptional_charges_section(contract: Contract) -> Section | None:
+    bills = contract.account.bills.filter(status=BillStatus.ISSUED).defer("snapshot").order_by("-sequence")
+    rows = [
+        (link(bill, wording.day(bill.bill_date)), charge_kind(code).label, wording.money(total))
+        for bill in bills[:_BILLS_SEARCHED]
+        for code in _EXCEPTIONAL
+        if (total := sum((Decimal(line["amount"]) for line in bill.lines if line["code"] == code), ZERO))
+    ]
+    headers = [_("Bill"), _("What"), _("Amount")]
+    return Section(_("Recent exceptional charges and credits"), headers=headers, rows=rows, figures=1) if rows else None
 
 
 def season_section(
@@ -155,6 +174,8 @@ def curtailment_section(
         _("Curtailments"),
         checks=checks,
         verdicts=(_("Met"), _("Not yet")),
+        # Green once it is met, and no alarm until then.
+        unmet_is_bad=all(check.met for check in checks),
         headers=[_("Starts"), _("Ends"), _("Remarks"), _("Actions"), _("Reduction (m³ a day)")],
         rows=rows,
         figures=1,

@@ -10,7 +10,7 @@ from typing import Any
 from django import forms
 from django.utils.translation import gettext as _
 
-from billing.presentation.tariff_values import Path, flatten, label_of
+from billing.presentation.tariff_values import Path, flatten, in_reading_order, label_of
 from contracts.models import Service
 from core.forms import DayField, Line, NumberField
 
@@ -38,12 +38,13 @@ def with_spare_rows(content: dict[str, Any]) -> dict[str, Any]:
 
 
 def editable(content: dict[str, Any], parts: Iterable[str]) -> dict[Path, Any]:
-    return {
+    values = {
         path: value
         for part in parts
         for path, value in flatten(content[part], (part,))
         if label_of(path) or (part == "riders" and path[-1] == "article")
     }
+    return {path: values[path] for path in in_reading_order(values)}
 
 
 def field_for(path: Path) -> forms.Field:

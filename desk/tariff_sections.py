@@ -98,7 +98,7 @@ def _compared(before: Decimal, after: Decimal) -> list[str]:
 
 
 def _on_customers(rates: list[tuple[str, dict[str, Any]]]) -> Section:
-    def percent(value: int) -> str:
+    def percent(value: Decimal | int) -> str:
         return wording.working(f"{value}%")
 
     bands = [
@@ -107,28 +107,24 @@ def _on_customers(rates: list[tuple[str, dict[str, Any]]]) -> Section:
         _("over {bottom}").format(bottom=percent(BANDS[-1])),
     ]
     used = [position for position in range(len(bands)) if any(own["customers"][position] for _name, own in rates)]
-    averages = [
-        to_hundredths((Decimal(own["after"]) - Decimal(own["before"])) / sum(own["customers"])) for _name, own in rates
-    ]
-    percents = [
-        (
-            name,
-            (Decimal(own["after"]) - Decimal(own["before"])) / (abs(Decimal(own["before"])) or 1),
-            wording.money(average),
-        )
-        for (name, own), average in zip(rates, averages, strict=True)
-    ]
+    percents = []
+    for name, own in rates:
+        rise = Decimal(own["after"]) - Decimal(own["before"])
+        share = to_hundredths(rise * 100 / (abs(Decimal(own["before"])) or 1))
+        percents.append((name, share, percent(share)))
     return Section(
         _("Effect on customers"),
-        _(
-            "Each bar is the change as a share of the bill, beside a customer's average in a year. The "
-            "table counts customers."
-        ),
+        _("Each bar is the change as a share of the bills. The table counts customers, and gives amounts for a year."),
         bars=bars(percents),
-        headers=[_("Rate"), *(bands[position] for position in used), _("Largest rise")],
+        headers=[_("Rate"), *(bands[position] for position in used), _("Average change"), _("Largest rise")],
         rows=[
-            (name, *(wording.number(own["customers"][n]) for n in used), wording.money(Decimal(own["largest_rise"])))
+            (
+                name,
+                *(wording.number(own["customers"][n]) for n in used),
+                wording.money(to_hundredths((Decimal(own["after"]) - Decimal(own["before"])) / sum(own["customers"]))),
+                wording.money(Decimal(own["largest_rise"])),
+            )
             for name, own in rates
         ],
-        figures=len(used) + 1,
+        figures=len(used) + 2,
     )

@@ -1,6 +1,5 @@
 """A customer's use by billing period, beside the year before and the weather."""
 
-from datetime import date
 from decimal import Decimal
 from itertools import pairwise
 from typing import Any, NamedTuple
@@ -9,14 +8,13 @@ from django.utils.translation import gettext as _
 
 from billing.compare_bills import a_year_before, gas_bills
 from billing.models import Bill
+from billing.presentation.chart import months_named
 from core import wording
 from metering.queries import weather
 from portal.visits import Visit
-from tariffs.periods import Period, months_after
 from tariffs.rounding import ZERO, to_whole
 
 _MONTHS_CHARTED = 12
-_WHOLE_MONTH_DAYS, _MEAN_MONTH_DAYS = 24, 30.44
 # In percent of the chart's height, from its top.
 _WARMEST, _COLDEST, _BASELINE, _TALLEST = 9, 27, 87, 50
 
@@ -66,7 +64,7 @@ def use_chart(months: list[Month]) -> dict[str, Any] | None:
         return round(_COLDEST - (month.mean_c - min(means)) / (max(means) - min(means) or 1) * (_COLDEST - _WARMEST), 2)
 
     columns: list[dict[str, Any]] = []
-    named = _months_named([month.bill.gas_period for month, _before in pairs])
+    named = months_named([month.bill.gas_period for month, _before in pairs])
     for position, (month, before) in enumerate(pairs):
         middle, centre = named[position], slot * (position + 0.5)
         bars = [bar(each, left) if each else None for each, left in ((before, centre - slot * 0.4), (month, centre))]
@@ -105,17 +103,6 @@ def use_chart(months: list[Month]) -> dict[str, Any] | None:
 def volume_text(bill: Bill) -> str:
     volume = wording.cubic_metres(bill.volume_m3 or ZERO)
     return _("{volume}, estimated").format(volume=volume) if bill.estimated else volume
-
-
-def _months_named(periods: list[Period]) -> list[date]:
-    """Counted from the last whole one. Near the 1st, their own middles would name one month twice and skip the next."""
-    anchor = next((each for each in reversed(periods) if each.days >= _WHOLE_MONTH_DAYS), periods[-1]).middle
-    return [
-        months_after(anchor, round((each.middle - anchor).days / _MEAN_MONTH_DAYS))
-        if each.days >= _WHOLE_MONTH_DAYS
-        else each.middle
-        for each in periods
-    ]
 
 
 def _volume(month: Month) -> Decimal:

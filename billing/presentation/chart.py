@@ -1,6 +1,7 @@
 """The bars of a chart of use. Positions are percentages, so any medium can draw them at any size."""
 
 from collections.abc import Sequence
+from datetime import date
 from decimal import Decimal
 from typing import NamedTuple, TypedDict
 
@@ -8,10 +9,11 @@ from django.utils.translation import gettext as _
 
 from billing.drafts import PERIODS_CHARTED
 from core import wording
-from tariffs.periods import Period
+from tariffs.periods import Period, months_after
 from tariffs.rounding import to_whole
 
 _BASELINE, _TALLEST = 80, 70
+_WHOLE_MONTH_DAYS, _MEAN_MONTH_DAYS = 24, 30.44
 
 
 class Used(NamedTuple):
@@ -48,8 +50,8 @@ def use_chart(history: Sequence[Used]) -> Chart:
     slot = 100 / max(len(history), PERIODS_CHARTED)
     bars: list[Bar] = []
     years = set()
-    for position, used in enumerate(history):
-        middle = used.period.middle
+    named = months_named([used.period for used in history]) if history else []
+    for position, (used, middle) in enumerate(zip(history, named, strict=True)):
         height = max(float(used.volume_m3 / highest) * _TALLEST, 0.5)
         description = _("{period}: {volume}, estimated") if used.estimated else _("{period}: {volume}")
         bars.append(
@@ -77,3 +79,14 @@ def use_chart(history: Sequence[Used]) -> Chart:
         "description": "; ".join(bar["description"] for bar in bars),
         "legend": {"actual": _("Actual"), "estimated": _("Estimated")},
     }
+
+
+def months_named(periods: Sequence[Period]) -> list[date]:
+    """Counted from the last whole one. Near the 1st, their own middles would name one month twice and skip the next."""
+    anchor = next((each for each in reversed(periods) if each.days >= _WHOLE_MONTH_DAYS), periods[-1]).middle
+    return [
+        months_after(anchor, round((each.middle - anchor).days / _MEAN_MONTH_DAYS))
+        if each.days >= _WHOLE_MONTH_DAYS
+        else each.middle
+        for each in periods
+    ]

@@ -60,7 +60,7 @@ def days_section(title: str, text: str, days: Sequence[Mapping[str, str]]) -> Se
     rows = [
         [
             wording.day(date.fromisoformat(day["date"])),
-            *(wording.number(Decimal(day[name])) if name in day else "—" for name in names),
+            *(wording.number(Decimal(day[name])) if name in day else "" for name in names),
         ]
         for day in days
     ]

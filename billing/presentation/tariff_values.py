@@ -1,6 +1,6 @@
 """Each value of a tariff version under its own label, for editing it and for showing what changed."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from decimal import Decimal, InvalidOperation
 from typing import Any
 
@@ -23,12 +23,33 @@ def flatten(node: Any, path: Path = ()) -> Iterator[tuple[Path, Any]]:
 
 def label_of(path: Path) -> str:
     """Within its rate, its rider or the whole. Empty for what no screen edits, such as an article's number."""
-    inner = path[2:] if path[0] in ("rates", "riders") else path
-    position = next((step + 1 for step in inner if isinstance(step, int)), 0)
-    key = ".".join(step for step in inner if isinstance(step, str))
+    key, position = _key_of(path)
     if path[0] == "fees" and path[-1] != "article":
         return f"{fee_labels()[str(path[1])]} ({'%' if path[-1] == 'percent' else '$'})"
     return _labels().get(key, "").format(n=position)
+
+
+def in_reading_order(paths: Iterable[Path]) -> list[Path]:
+    """As the labels are listed, block by block. The database gives a version's keys back in an order of its own."""
+    keys, fees = list(_labels()), list(fee_labels())
+    groups = [key.rpartition(".")[0] for key in keys]
+
+    def place(path: Path) -> tuple[Any, ...]:
+        key, position = _key_of(path)
+        if path[0] == "fees":
+            return 2, fees.index(str(path[1]))
+        rank = keys.index(key) if key in keys else len(keys)
+        within = (groups.index(groups[rank]) if position else rank, position, rank)
+        return (int(path[0] == "riders"), path[1], *within) if path[0] in ("rates", "riders") else (3, *within)
+
+    return sorted(paths, key=place)
+
+
+def _key_of(path: Path) -> tuple[str, int]:
+    """With the number of its block or step, if it has one."""
+    inner = path[2:] if path[0] in ("rates", "riders") else path
+    position = next((step + 1 for step in inner if isinstance(step, int)), 0)
+    return ".".join(step for step in inner if isinstance(step, str)), position
 
 
 def _labels() -> dict[str, str]:
@@ -84,8 +105,10 @@ def as_written(value: Any) -> str:
 
 
 def changes(old: dict[str, Any], new: dict[str, Any]) -> Iterator[tuple[str, str, Any, Any]]:
-    """Where, what, and the value before and after."""
-    before, after = _by_name(old), _by_name(new)
+    """Where, what, and the value before and after. Leaving out a rider that has run its course changes nothing."""
+    day = new["effective_date"]
+    riders = [each for each in old["riders"] if each in new["riders"] or (each.get("last_day") or day) >= day]
+    before, after = _by_name(old | {"riders": riders}), _by_name(new)
     for place in {**before, **after}:
         if _as_number(before.get(place)) != _as_number(after.get(place)):
             yield *place, before.get(place), after.get(place)
@@ -93,8 +116,8 @@ def changes(old: dict[str, Any], new: dict[str, Any]) -> Iterator[tuple[str, str
 
 def _by_name(content: dict[str, Any]) -> dict[tuple[str, str], Any]:
     """A rider is known by its code and first day, since dropping one moves the others up."""
-    found = {}
-    for path, value in flatten(content):
+    found, values = {}, dict(flatten(content))
+    for path in in_reading_order(values):
         where = _("All rates")
         if path[0] == "rates":
             where = _("Rate {rate}").format(rate=path[1])
@@ -102,7 +125,7 @@ def _by_name(content: dict[str, Any]) -> dict[tuple[str, str], Any]:
             rider = content["riders"][path[1]]
             where = f"{charge_kind(rider['code']).label}, {rider['first_day']}"
         if path != ("effective_date",) and not (path[0] == "riders" and path[-1] in ("code", "first_day", "article")):
-            found[where, label_of(path) or ".".join(map(str, path))] = value
+            found[where, label_of(path) or ".".join(map(str, path))] = values[path]
     return found
 
 

@@ -2,12 +2,14 @@
 
 import uuid
 from typing import Any
+from urllib.parse import urlsplit
 
 from django.contrib import messages
 from django.core.exceptions import ValidationError
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
+from django.utils.http import url_has_allowed_host_and_scheme
 from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.debug import sensitive_post_parameters
@@ -19,7 +21,7 @@ from core.sections import Section
 from core.wording import say, written
 from tariffs.phrases import Refusal
 
-_NOT_TYPED = {"csrfmiddlewaretoken", "submission", "version", "foreseen", "confirm"}
+_NOT_TYPED = {"csrfmiddlewaretoken", "submission", "version", "foreseen", "confirm", "came_from"}
 
 
 def action_page(kind: type[Action[Any]]) -> View:
@@ -93,9 +95,19 @@ def _show(
         "barred": barred and say(barred.explanation),
         "version": version,
         "submission": uuid.uuid4().hex,
-        "back": (_("Back"), action.subject.get_absolute_url() if action.model else reverse("home")),
+        "back": (
+            _("Back"),
+            _came_from(request) or (action.subject.get_absolute_url() if action.model else reverse("home")),
+        ),
     }
     return render(request, "desk/action.html", context | preview)
+
+
+def _came_from(request: SignedInRequest) -> str:
+    """The page that offered the action, which is not always its subject's."""
+    address = request.POST.get("came_from", "") if request.method == "POST" else request.headers.get("Referer", "")
+    is_ours = url_has_allowed_host_and_scheme(address, request.get_host())
+    return address if is_ours and urlsplit(address).path not in (request.path, reverse("account_login")) else ""
 
 
 def _differences(action: Action[Any]) -> Section:

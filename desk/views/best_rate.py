@@ -64,7 +64,7 @@ def rate_comparison_page(request: HttpRequest, pk: int) -> HttpResponse:
         figures=3,
     )
     closed = [
-        (_("Rate {rate}").format(rate=each.terms.rate), wording.say(each.obstacle.explanation))
+        (each.terms.rate, f"{wording.say(each.obstacle.explanation)} {_assumed(each)}".strip())
         for each in comparison.others
         if each.obstacle
     ]
@@ -72,7 +72,7 @@ def rate_comparison_page(request: HttpRequest, pk: int) -> HttpResponse:
         (_("Volume (m³)"), wording.number(use.volume_m3)),
         (_("Peak day (m³)"), wording.number(to_hundredths(use.peak_m3))),
     ]
-    main = [open_to, Section(_("Rates that it does not qualify for"), facts=closed)]
+    main = [open_to, Section(_("Rates that it does not qualify for"), headers=[_("Rate"), _("Reason")], rows=closed)]
     return record_page(request, str(_("Compare rates")), main, [about_account(contract.account, *figures)], **frame)
 
 
@@ -80,3 +80,13 @@ def _remark(option: Option, present: Option) -> str:
     if option is present:
         return tag(_("Present rate"))
     return tag(_("Can be interrupted"), "warning") if option.terms.rate == INTERRUPTIBLE_RATE else ""
+
+
+def _assumed(option: Option) -> str:
+    """A rate's least subscription can be what spoils a steady customer's load factor."""
+    terms = option.terms
+    if terms.subscribed_m3 is None or terms.load_factor is None:
+        return ""
+    return str(_("Subscribing {volume} a day would give a load factor of {percent}.")).format(
+        volume=wording.cubic_metres(terms.subscribed_m3.normalize()), percent=wording.working(f"{terms.load_factor}%")
+    )

@@ -113,6 +113,7 @@ def contract_page(request: HttpRequest, pk: int) -> HttpResponse:
         _("Contract of account {number}").format(number=account),
         [
             obligations_section(contract.obligations) if contract.obligations else None,
+            sections.exceptional_charges_section(contract),
             sections.curtailment_section(request, contract, dealings, tariff, on),
             sections.recent_days_section(
                 request, contract, dealings, tariff, billed_through(contract) or contract.start_date, on

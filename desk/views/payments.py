@@ -223,7 +223,7 @@ def return_page(request: HttpRequest, pk: int) -> HttpResponse:
         _("Return of {amount}").format(amount=wording.money(returned.amount)),
         [Section(facts=facts), None if returned.settled else alike],
         back=(_("Returns"), reverse("bank_returns")),
-        buttons=offers(request, returned, actions.MatchReturn, actions.DismissReturn),
+        buttons=offers(request, returned, actions.DismissReturn),
         events=history_of([BankReturn.objects.filter(pk=pk)]),
     )
 

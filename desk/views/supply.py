@@ -37,6 +37,7 @@ from desk.views.large_volumes import large_volume_tabs
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import some_days
 from tariffs.pools import Pool, Purpose
+from tariffs.rounding import to_hundredths
 
 _DAYS_SHOWN, _ACCOUNTS_SHOWN, _EVENTS_SHOWN = 7, 100, 20
 _ALERTS = (WorkItem.Kind.ARRANGEMENT_ENDING, WorkItem.Kind.BANKED_GAS, WorkItem.Kind.EXCESS_DEBIT)
@@ -86,7 +87,7 @@ def arrangement_page(request: HttpRequest, pk: int) -> HttpResponse:
     if arrangement.banks_gas:
         tiles += [
             (_("Banked gas"), wording.say(balance_in_words(banked.balance_m3))),
-            (_("Most that the debit may be"), wording.cubic_metres(limit_of(arrangement).normalize())),
+            (_("Most that the debit may be"), wording.cubic_metres(to_hundredths(limit_of(arrangement)))),
         ]
     theirs = (
         arrangement.member_set.all(),
@@ -178,7 +179,8 @@ def _clocks(request: HttpRequest, arrangement: SupplyArrangement, pool: Pool) ->
     held = [(deposit.get_state_display(), link(deposit, wording.money(deposit.amount)))] if deposit else []
     yield Section(
         _("Deposit"),
-        facts=[*facts_of(arrangement, "deposit_m3"), *held],
+        facts=[*(facts_of(arrangement, "deposit_m3") if arrangement.deposit_m3 else ()), *held],
+        empty=str(_("Nothing is on record.")),
         offers=offers(request, arrangement, supply.RequireBankedDeposit),
     )
 

@@ -1,6 +1,7 @@
 """The tariff's versions, and the other figures that bills rest on."""
 
 from datetime import date
+from decimal import Decimal
 from typing import Any
 
 import django_tables2 as tables
@@ -139,8 +140,8 @@ def version_page(request: HttpRequest, pk: int) -> HttpResponse:
 class ReachedBillListing(Listing):
     number = tables.Column(_("Bill"), linkify=own_page)
     account = account_column()
-    period_start = day_column(_("From"))
-    period_end = day_column(_("To"))
+    period_start = day_column(_("Starts"))
+    period_end = day_column(_("Ends"))
     rate = Written(_("Rate"), str, accessor="rate")
     total = money_column(_("New charges"))
 
@@ -165,10 +166,14 @@ def reached_bill_list(request: HttpRequest, pk: int) -> HttpResponseBase:
     )
 
 
+def _with_two_decimals_or_more(value: Decimal) -> str:
+    return wording.number(to_price(value) + Decimal("0.00"))
+
+
 class MarketPriceListing(Listing):
     date = day_column(_("Date"))
     series = Written(_("Which price"), lambda series: wording.say(ABOUT[Series(series)].name))
-    cents = Written(_("Price (¢/m³)"), lambda cents: wording.number(to_price(cents)), attrs=FIGURE)
+    cents = Written(_("Price (¢/m³)"), _with_two_decimals_or_more, attrs=FIGURE)
 
 
 class MarketPriceFilters(Dated):
@@ -195,7 +200,7 @@ def market_price_list(request: HttpRequest) -> HttpResponseBase:
 
 class HeatingValueListing(Listing):
     month = Written(_("Month"), wording.month)
-    mj_per_m3 = Written(_("Heating value (MJ/m³)"), lambda value: wording.number(to_price(value)), attrs=FIGURE)
+    mj_per_m3 = Written(_("Heating value (MJ/m³)"), _with_two_decimals_or_more, attrs=FIGURE)
 
 
 @requires(Right.CONFIGURE)

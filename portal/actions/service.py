@@ -141,7 +141,7 @@ class MoveService(ArrivingFields, Leaving):
 class WithdrawRequest(CustomerAction):
     found_on = "requests"
     title = _("Withdraw a request")
-    submit = _("Withdraw it")
+    submit = _("Withdraw my request")
     suggestible = ("request",)
     request = OneOf(_("Which request"), [])
 

@@ -44,7 +44,7 @@ def request_page(request: HttpRequest, visit: Visit, request_id: int) -> HttpRes
     asked = get_object_or_404(visit.requests(), pk=request_id)
     buttons = [Offer(_("Back to my account"), visit.address("account"), True)]
     if asked.state == Status.WAITING:
-        buttons.append(Offer(_("Withdraw it"), f"{service.WithdrawRequest.address(visit)}?request={asked.pk}"))
+        buttons.append(Offer(_("Withdraw my request"), f"{service.WithdrawRequest.address(visit)}?request={asked.pk}"))
     context = {"title": asked.get_kind_display(), "row": progress(asked), "answers": shown_answers(asked)}
     return account_page(request, visit, "request", "requests", next_steps=buttons, **context)
 

@@ -170,9 +170,9 @@ def test_stopping_withdrawing_and_moving(page, keys, signed_in):
     keys.type("Address for your final bill", "5 rue Ailleurs")
     keys.press("Continue")
     keys.finish("Send the request", "Waiting for an answer")
-    keys.follow("Withdraw it")
+    keys.follow("Withdraw my request")
     keys.press("Continue")
-    keys.finish("Withdraw it", "Withdrawn")
+    keys.finish("Withdraw my request", "Withdrawn")
 
     keys.follow("Requests", "Move to a new address")
     keys.type("Date service ends", "10312013")
