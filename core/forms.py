@@ -62,7 +62,7 @@ class NumberField(forms.DecimalField):
     def prepare_value(self, value: Any) -> Any:
         """With a decimal comma in French, unless that would read two ways, as 9,975 does."""
         text = f"{value:f}" if isinstance(value, Decimal) else value
-        if not isinstance(text, str) or not _PLAIN.fullmatch(text) or not get_language().startswith("fr"):
+        if not isinstance(text, str) or not _PLAIN.fullmatch(text) or not str(get_language()).startswith("fr"):
             return value
         with_comma = text.replace(".", ",")
         return text if _GROUPED_BY_COMMAS.fullmatch(with_comma) else with_comma
