@@ -28,6 +28,7 @@ class Drafter:
         self._registers = registers
         self._billed = list(past)
         self._around = around
+        self._known_spans: dict[int | None, list[tuple[Mark, Mark]]] = {}
         # Set when a period cannot be billed. Those before it still are.
         self.held_by: Refusal | None = None
         self._window = timedelta(days=around.choices.reading_window_days)
@@ -172,7 +173,9 @@ class Drafter:
 
     def _spans(self, bill: PastBill) -> list[tuple[Mark, Mark]]:
         assert bill.meters is not None
-        return [span_shown(bill.meters, register) for register in self._registers]
+        if bill.id is None or bill.id not in self._known_spans:
+            self._known_spans[bill.id] = [span_shown(bill.meters, register) for register in self._registers]
+        return self._known_spans[bill.id]
 
     def _draft_to(self, day: date, *, revising: bool) -> Draft:
         if not self._registers:

@@ -1,11 +1,12 @@
 """A bill that is priced but not yet issued, and the issued ones that it follows."""
 
-import json
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
+
+import orjson
 
 from billing.snapshot import GasShown, MeterShown
 from core.bulk import fetch
@@ -71,11 +72,16 @@ def past_bills(contract_ids: Collection[int], *, restated: Collection[int]) -> d
     for contract_id, id_, start, end, volume, basis, is_final, is_first, meters, services in fetch(
         """
         SELECT contract.id, bill.id, period_start, period_end, volume_m3, basis, is_final, period_start = first.start,
-               CASE WHEN period_start >= settled.start THEN (snapshot #> '{gas,meters}')::text END,
-               CASE WHEN rate <> '2' THEN (snapshot #> '{gas,services}')::text END
+               CASE WHEN period_start >= settled.start THEN
+                   (SELECT (snapshot #> '{gas,meters}')::text FROM billing_bill WHERE id = bill.id) END,
+               CASE WHEN first.is_large THEN
+                   (SELECT (snapshot #> '{gas,services}')::text FROM billing_bill WHERE id = bill.id) END
         FROM unnest(%(ids)s::bigint[]) AS contract (id),
         LATERAL (
-            SELECT min(period_start) AS start FROM billing_bill WHERE contract_id = contract.id AND status = 'issued'
+            SELECT min(period_start) AS start, EXISTS (
+                SELECT FROM contracts_contractterms WHERE contract_id = contract.id AND rate <> ALL(%(catching_up)s)
+            ) AS is_large
+            FROM billing_bill WHERE contract_id = contract.id AND status = 'issued' OFFSET 0
         ) AS first,
         LATERAL (
             SELECT coalesce(max(period_start), first.start) AS start FROM billing_bill
@@ -83,7 +89,7 @@ def past_bills(contract_ids: Collection[int], *, restated: Collection[int]) -> d
               AND rate = ANY(%(catching_up)s) AND contract.id <> ALL(%(restated)s::bigint[])
         ) AS settled,
         LATERAL (
-            SELECT * FROM billing_bill
+            SELECT id, period_start, period_end, volume_m3, basis, is_final FROM billing_bill
             WHERE contract_id = contract.id AND status = 'issued' AND period_start >= settled.start - %(days)s::int
             ORDER BY period_start
         ) AS bill
@@ -101,8 +107,8 @@ def past_bills(contract_ids: Collection[int], *, restated: Collection[int]) -> d
                 basis,
                 is_final,
                 is_first,
-                meters and json.loads(meters),
-                services and json.loads(services),
+                meters and orjson.loads(meters),
+                services and orjson.loads(services),
             )
         )
     for bills in past.values():

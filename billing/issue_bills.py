@@ -1,11 +1,12 @@
 """The one function that issues bills: it numbers them, taxes them, freezes them and posts them."""
 
-import json
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
+
+import orjson
 
 from accounts.charges import charge_kind
 from accounts.exemptions import Exemptions
@@ -32,8 +33,6 @@ from tariffs.lines import Line
 from tariffs.rounding import ZERO
 from tariffs.schedule import Tariff
 from tariffs.taxes import add_taxes
-
-_as_json = json.JSONEncoder(ensure_ascii=False, separators=(",", ":"), check_circular=False).encode
 
 
 class Issued(NamedTuple):
@@ -94,6 +93,10 @@ def issue_bills(
     since = {bill.account_id: bill.bill_date for bill in sorted(lowered, key=lambda bill: bill.bill_date, reverse=True)}
     announce_balances(billed, on=on, since=since)
     return issued
+
+
+def _as_json(value: object) -> str:
+    return orjson.dumps(value).decode()
 
 
 def revenue_movements(lines: Iterable[Line], gst: Decimal, qst: Decimal) -> list[Movement]:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any, cast
 
 from django.conf import settings
@@ -83,7 +84,6 @@ def price_period(
         lines, more_shown = price_gas(tariff, contract.terms[0][1], withdrawal, contract.terms[1:]), {}
     estimates = [end for end in ends if isinstance(end, Estimate) and end.mark.estimated]
     basis = _basis(estimates)
-    charted = [(bill.period, bill.volume_m3, bill.basis) for bill in earlier[1 - PERIODS_CHARTED :]]
     shown: GasShown = {
         "service": terms.service.value,
         "meters": [show_advance(advance) for advance in advances],
@@ -92,8 +92,11 @@ def price_period(
         "estimates": [show_estimate(estimate) for estimate in estimates],
         "tariff_dates": [version.effective_date.isoformat() for _, version in tariff.versions_over(period)],
         "history": [
-            (start.isoformat(), end.isoformat(), str(used), how != "actual")
-            for (start, end), used, how in (*charted, (period, volume, basis))
+            *(
+                (*_as_text(bill.period), str(bill.volume_m3), bill.basis != "actual")
+                for bill in earlier[1 - PERIODS_CHARTED :]
+            ),
+            (*_as_text(period), str(volume), basis != "actual"),
         ],
     }
     shown.update(cast(GasShown, more_shown))
@@ -133,6 +136,11 @@ def _with_dealings(
         and any(each.terms.rate not in SMALL_RATES for each in stints),
     }
     return [*lines, *deficiencies], {name: value for name, value in shown.items() if value}
+
+
+@lru_cache(maxsize=4096)
+def _as_text(period: Period) -> tuple[str, str]:
+    return period.start.isoformat(), period.end.isoformat()
 
 
 def _basis(estimates: Sequence[Estimate]) -> str:

@@ -109,6 +109,7 @@ def _watch(account_ids: Collection[int], active: Collection[int], on: date) -> N
                 ) THEN %(on)s::date END
             ) AS next_date
             FROM unnest(%(ids)s::bigint[]) AS account (id) LEFT JOIN collections_watch ON account_id = account.id
+            OFFSET 0
         ) AS wanted WHERE next_date IS NOT NULL
         ON CONFLICT (account_id) DO UPDATE SET next_date = excluded.next_date
         WHERE watch.next_date IS NULL OR watch.next_date > excluded.next_date

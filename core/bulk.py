@@ -7,17 +7,23 @@ from typing import Any
 from django.db import connection, transaction
 from django.db.models import Model
 
+from core.id_lists import are_many_ids, as_array
+
 
 def fetch(sql: str, **parameters: Any) -> list[tuple[Any, ...]]:
     with connection.cursor() as cursor:
-        cursor.execute(sql, parameters)
+        cursor.execute(sql, _quick(parameters))
         rows: list[tuple[Any, ...]] = cursor.fetchall()
     return rows
 
 
 def execute(sql: str, **parameters: Any) -> None:
     with connection.cursor() as cursor:
-        cursor.execute(sql, parameters)
+        cursor.execute(sql, _quick(parameters))
+
+
+def _quick(parameters: dict[str, Any]) -> dict[str, Any]:
+    return {name: as_array(value) if are_many_ids(value) else value for name, value in parameters.items()}
 
 
 def reserve_ids(model: type[Model], count: int) -> list[int]:

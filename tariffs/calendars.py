@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import date, timedelta
-from functools import cache
+from functools import cache, lru_cache
 
 import holidays
 
@@ -62,11 +62,13 @@ def next_cycle_date(cycle_date: date, cycle_day: int) -> date:
     return day_of_month(cycle_date, cycle_day, months_later=1)
 
 
+@lru_cache(maxsize=4096)
 def cycle_after(day: date, cycle_day: int) -> date:
     cycle = day_of_month(day, cycle_day)
     return cycle if cycle > day else next_cycle_date(cycle, cycle_day)
 
 
+@lru_cache(maxsize=4096)
 def nearest_cycle_date(day: date, cycle_day: int) -> date:
     """Its month names a bill: the August bill is the one for August's cycle date."""
     return min((day_of_month(day, cycle_day, months_later=n) for n in (0, -1, 1)), key=lambda cycle: abs(cycle - day))

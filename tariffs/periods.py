@@ -3,6 +3,7 @@
 import calendar
 from collections.abc import Iterator
 from datetime import date, timedelta
+from functools import lru_cache
 from typing import NamedTuple
 
 ONE_DAY = timedelta(days=1)
@@ -55,6 +56,7 @@ def months_between(earlier: date, later: date) -> int:
     return _month_number(later) - _month_number(earlier)
 
 
+@lru_cache(maxsize=4096)
 def day_of_month(near: date, day: int, *, months_later: int = 0) -> date:
     """That day of `near`'s month or of a later one, or the last day where the month is shorter."""
     year, month = divmod(_month_number(near) + months_later, 12)

@@ -98,7 +98,10 @@ class Posting(models.Model):
         indexes = [
             BrinIndex(name="posting_by_date", fields=["date"]),
             models.Index(
-                name="posting_by_account", fields=["account", "date"], condition=models.Q(account__isnull=False)
+                name="posting_by_account",
+                fields=["account", "date"],
+                include=["book", "amount"],
+                condition=models.Q(account__isnull=False),
             ),
         ]
         constraints = [
@@ -140,7 +143,7 @@ class Due(models.Model):
     amount = models.DecimalField(**HUNDREDTHS)
 
     class Meta:
-        indexes = [models.Index(name="due_by_account", fields=["account", "due_date"])]
+        indexes = [models.Index(name="due_by_account", fields=["account", "due_date"], include=["date", "amount"])]
 
     def __str__(self) -> str:
         return f"{self.amount} {self.due_date}"

@@ -118,9 +118,17 @@ class Bill(models.Model):
         ]
         constraints = [
             models.UniqueConstraint(name="bill_number", fields=["number"]),
-            models.UniqueConstraint(name="bill_sequence", fields=["account", "sequence"]),
+            # A bill's row is wide and an account's are scattered, so these two hold all that the close reads of them.
             models.UniqueConstraint(
-                name="period_billed_once", fields=["contract", "period_start"], condition=models.Q(status="issued")
+                name="bill_sequence",
+                fields=["account", "sequence"],
+                include=["due_date", "contract", "replaces", "is_statement", "amount_due", "paid_to_date"],
+            ),
+            models.UniqueConstraint(
+                name="period_billed_once",
+                fields=["contract", "period_start"],
+                include=["id", "period_end", "volume_m3", "basis", "is_final", "rate"],
+                condition=models.Q(status="issued"),
             ),
             models.UniqueConstraint(
                 name="bill_replaced_once", fields=["replaces"], condition=models.Q(replaces__isnull=False)

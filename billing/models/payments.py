@@ -81,7 +81,7 @@ class Payment(models.Model):
 
     class Meta:
         indexes = [
-            models.Index(name="payment_by_account", fields=["account", "date"]),
+            models.Index(name="payment_by_account", fields=["account", "date", "id"], include=["amount"]),
             models.Index(name="payment_by_bank_entry", fields=["bank_entry"], condition=~models.Q(bank_entry="")),
             models.Index(name="payment_by_trace", fields=["trace"], condition=~models.Q(trace="")),
         ]

@@ -5,12 +5,14 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 
+from core.bulk import execute
 from core.tables import BadFile, Row, Table
 from core.wording import say
 from tariffs.phrases import Refusal
 
 ROWS_IN_A_BATCH = 2000
 _SKIPPED_ROWS_KEPT = 1000
+_SIZES_TO_ANALYZE_AT = {5000 * 8**step for step in range(6)}
 
 
 @dataclass
@@ -58,6 +60,9 @@ class Loading:
 
     def add(self, remark: str = "") -> None:
         self.summary.add(remark)
+        if self.summary.added in _SIZES_TO_ANALYZE_AT:
+            # Nothing else can see the new rows, so each batch would be planned as if the tables were still small.
+            execute("ANALYZE")
 
     def skip(self, row: Row) -> None:
         self.summary.skip(row.number)

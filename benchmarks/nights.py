@@ -1,0 +1,80 @@
+"""The timed nights of `benchmarks.close`."""
+
+import time
+from datetime import timedelta
+
+from django.db import transaction
+
+from benchmarks import yardsticks
+from benchmarks.population import LAST_CYCLE, cycle
+from benchmarks.scratch import peak_mb_of_children, tell
+from benchmarks.staff import staff_at_work
+from collection.models import Watch
+from config import processes
+from core.bulk import execute, fetch
+from core.business_date import today
+from jobs.close.close_days import close_days
+from jobs.close.lifecycle import begin_close
+from jobs.queries import closes_with_totals
+from jobs.tasks import queue_chunks, workers_are_up
+
+_A_WEEK = timedelta(days=7)
+_SECONDS_OF_STAFF = 60
+
+
+def measure(accounts: int) -> dict[str, object]:
+    with processes.children(processes.worker_arguments(yardsticks.PROCESSES)) as (worker,):
+        while not workers_are_up():
+            assert worker.poll() is None, "the worker did not start"
+        figures = _billing_night(accounts) | {"worker_peak_mb": peak_mb_of_children(worker.pid)} | _quiet_night()
+        tell("Timing staff pages")
+        with staff_at_work(accounts) as work_for:
+            figures["staff_p95_ms"] = work_for(_SECONDS_OF_STAFF, lambda: True)
+            # As though everybody had paid, so that the next close goes straight to its bills.
+            Watch.objects.update(next_date=None)
+            close = begin_close(cycle(-1) + _A_WEEK, replay=True)
+            assert close
+            queue_chunks(close)
+            figures["staff_p95_ms_during_a_close"] = work_for(
+                _SECONDS_OF_STAFF, close.chunks.filter(finished_at=None).exists
+            )
+    return figures
+
+
+def _billing_night(accounts: int) -> dict[str, object]:
+    tell("Timing the close")
+    execute("CHECKPOINT")
+    started = time.perf_counter()
+    closes = close_days(through=LAST_CYCLE + _A_WEEK, today=today())
+    seconds = time.perf_counter() - started
+    timed = closes_with_totals().get(pk=closes[0].pk)
+    assert timed.bills - timed.corrected == accounts, "not every account was billed"
+    assert not timed.chunks.filter(queued_at=None).exists(), "the workers did not do the work"
+    tell("Timing the yardsticks")
+    execute("CHECKPOINT")
+    close = accounts / seconds
+    copy = sorted(yardsticks.bills_a_second(yardsticks.by_copy, 20_000) for _ in range(3))[1]
+    orm = yardsticks.bills_a_second(yardsticks.by_orm, 1000)
+    return {
+        "accounts": accounts,
+        "estimated": timed.estimated,
+        "corrected_bills_not_counted": timed.corrected,
+        "seconds": round(seconds, 1),
+        "close_bills_a_second": round(close),
+        "copy_bills_a_second": round(copy),
+        "orm_bills_a_second": round(orm),
+        "times_orm": round(close / orm, 1),
+        "percent_of_copy": round(100 * close / copy, 1),
+    }
+
+
+@transaction.atomic
+def _quiet_night() -> dict[str, object]:
+    def rows_read() -> int:
+        return int(fetch("SELECT sum(pg_stat_get_xact_tuples_returned(oid)) FROM pg_class WHERE oid >= 16384")[0][0])
+
+    before, started = rows_read(), time.perf_counter()
+    close = begin_close(LAST_CYCLE + _A_WEEK + timedelta(days=1), replay=True)
+    seconds = time.perf_counter() - started
+    assert close and close.finished_at
+    return {"quiet_night_ms": round(1000 * seconds), "quiet_night_rows_read": rows_read() - before}
