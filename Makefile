@@ -1,5 +1,6 @@
 PYTHON ?= python3
 JOBS ?= 2
+OF ?= close
 BIN := .venv/bin
 SOURCES := pyproject.toml constraints.txt $(wildcard core/locale/*/LC_MESSAGES/*.po)
 PIP := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile --constraint constraints.txt
@@ -23,7 +24,7 @@ lint: .venv/with-lint
 	$(BIN)/lint-imports
 
 benchmark: install
-	$(BIN)/python -m benchmarks.close $(ARGS)
+	$(BIN)/python -m benchmarks.$(OF) $(ARGS)
 
 messages: install
 	$(BIN)/python -m tools.messages

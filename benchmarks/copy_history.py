@@ -26,10 +26,13 @@ _CHANGED = {
     "number": f"{_NUMBER} || substr(number, 8)",
     "key": "key || copy",
     "snapshot": f"""jsonb_set(
-        snapshot::jsonb || jsonb_build_object('account', {_NUMBER}), '{{gas,meters,0,installation}}', to_jsonb({_ACCOUNT})
+        snapshot || jsonb_build_object('account', {_NUMBER}), '{{gas,meters,0,installation}}', to_jsonb({_ACCOUNT})
     )""",
 }
-_BILL_NUMBER = "CASE WHEN reference = '' THEN '' ELSE lpad((left(reference, 7)::int + copy * %(originals)s)::text, 7, '0') || substr(reference, 8) END"
+_BILL_NUMBER = """
+    CASE WHEN reference = '' THEN ''
+    ELSE lpad((left(reference, 7)::int + copy * %(originals)s)::text, 7, '0') || substr(reference, 8) END
+"""
 _DATED: dict[type[Model], str] = {Entry: "date", Posting: "date", Due: "date", Bill: "bill_date", Payment: "date"}
 
 

@@ -76,5 +76,6 @@ def _quiet_night() -> dict[str, object]:
     before, started = rows_read(), time.perf_counter()
     close = begin_close(LAST_CYCLE + _A_WEEK + timedelta(days=1), replay=True)
     seconds = time.perf_counter() - started
-    assert close and close.finished_at
+    assert close
+    assert close.finished_at
     return {"quiet_night_ms": round(1000 * seconds), "quiet_night_rows_read": rows_read() - before}

@@ -92,7 +92,7 @@ class Files:
         return self.write("readings", "meter date reading", rows())
 
 
-def bill_the_originals(files: Files, months_billed: int) -> None:
+def bill_the_originals(files: Files, months_billed: int, *, paying: bool = True) -> None:
     def load(kind: str, path: Path) -> None:
         load_file(kind, path, on=today())
 
@@ -105,9 +105,11 @@ def bill_the_originals(files: Files, months_billed: int) -> None:
         close_days(through=paid, today=today())
         latest = Bill.objects.order_by("account_id", "-sequence").distinct("account_id")
         owing = ((number, paid, due) for number, due in latest.values_list("account__number", "amount_due") if due > 0)
-        load("payments", files.write("payments", "account date amount", owing))
+        if paying:
+            load("payments", files.write("payments", "account date amount", owing))
         execute("ANALYZE")
-    close_days(through=LAST_CYCLE, today=today())
+    if paying:
+        close_days(through=LAST_CYCLE, today=today())
 
 
 def populate(folder: Path, *, accounts: int, months_billed: int) -> None:

@@ -4,8 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection
 
-from django.db.models import BooleanField, QuerySet
-from django.db.models.expressions import RawSQL
+from django.db.models import BooleanField, F, Func, QuerySet, Value
 
 from accounts.models import Account
 from core.bulk import execute, fetch
@@ -58,7 +57,15 @@ def matching(accounts: QuerySet[Account], typed: str) -> QuerySet[Account]:
         return accounts.none()
     each = " & ".join(f"({' & '.join(map(_beginning, words))} | {_beginning(''.join(words))})" for words in parts)
     query = f"({each}) | {_beginning(''.join(search_words(typed)))}"
-    return accounts.filter(RawSQL("search_words @@ %s::tsquery", [query], output_field=BooleanField()))
+    return accounts.filter(_Found(F("pk"), Value(query)))
+
+
+class _Found(Func):
+    """As an array, or for a page of results the planner walks every account in order, hoping to meet them early."""
+
+    arg_joiner = " = ANY(ARRAY(SELECT id FROM accounts_account WHERE search_words @@ "
+    template = "%(expressions)s::tsquery))"
+    output_field = BooleanField()
 
 
 def _beginning(word: str) -> str:

@@ -12,7 +12,7 @@ class CoreConfig(AppConfig):
     def ready(self) -> None:
         from core.id_lists import send_id_lists_as_arrays
 
-        # A chunk of a close makes many small objects and few cycles. At the default, collecting takes a fifth of its time.
+        # A close makes many small objects and few cycles, so collecting as often as the default is wasted.
         gc.set_threshold(50_000)
         send_id_lists_as_arrays()
         connection_created.connect(_ignore_no_trigger)

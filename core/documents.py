@@ -29,13 +29,14 @@ def letter_pdf(letter: Letter) -> bytes:
 
 
 # By the field of `Delivery` that holds the document. The app that owns bills adds its own.
-DRAWERS: dict[str, Callable[[Any], Document]] = {
-    "letter": lambda letter: Document(f"{letter.date}-{letter.pk}.pdf", letter.content, letter_pdf(letter))
+DRAWERS: dict[str, Callable[[Any, bool], Document]] = {
+    "letter": lambda letter, for_paper: Document(f"{letter.date}-{letter.pk}.pdf", letter.content, letter_pdf(letter))
 }
 
 
-def document_of(delivery: Delivery) -> Document:
-    return DRAWERS["letter"](delivery.letter) if delivery.letter_id else DRAWERS["bill"](delivery.bill)
+def document_of(delivery: Delivery, *, for_paper: bool = False) -> Document:
+    kind = "letter" if delivery.letter_id else "bill"
+    return DRAWERS[kind](getattr(delivery, kind), for_paper)
 
 
 def cover_sheet(documents: Sequence[Document], *, address: str, dated: date) -> bytes:

@@ -1,6 +1,6 @@
 """The audit trail. Triggers copy each tracked row as it changes, so no code path can skip it."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from datetime import datetime
 from itertools import groupby
 from typing import Any, NamedTuple, TypeVar
@@ -38,14 +38,17 @@ def tracked(*, exclude: tuple[str, ...] = (), changes_only: bool = False) -> Cal
     return decorate
 
 
-def changes(rows: QuerySet[Any]) -> Iterator[Change]:
-    """Every change to the rows, with what each field was before and after, in one query."""
-    model = rows.model
-    event_model = model.pgh_event_model
-    copied = {field.name for field in event_model._meta.fields}
-    fields = [field for field in model._meta.fields if field.name in copied and not field.primary_key]
-    events = event_model.objects.filter(pgh_obj__in=rows.values("pk")).order_by("pgh_obj", "pgh_id")
-    for _, of_one_row in groupby(events, lambda event: event.pgh_obj_id):
+def trail_of(rows: QuerySet[Any]) -> QuerySet[Any]:
+    trail: QuerySet[Any] = rows.model.pgh_event_model.objects.filter(pgh_obj__in=rows.values("pk"))
+    return trail.order_by("pgh_obj", "pgh_id")
+
+
+def changes(trail: Iterable[Any]) -> Iterator[Change]:
+    """Every change in a trail, with what each field was before and after."""
+    for _, (first, *others) in groupby(trail, lambda event: event.pgh_obj_id):
+        model, of_one_row = first.pgh_tracked_model, (first, *others)
+        copied = {field.name for field in first._meta.fields}
+        fields = [field for field in model._meta.fields if field.name in copied and not field.primary_key]
         previous = None
         for event in of_one_row:
             moved = [

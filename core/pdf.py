@@ -15,15 +15,16 @@ from font_source_sans_pro import font_directory
 _in_use = threading.Lock()
 
 
-def typeset(template: str, data: dict[str, Any], *, dated: date) -> bytes:
-    """The same data and date give the same bytes."""
+def typeset(template: str, data: dict[str, Any], *, dated: date, for_paper: bool = False) -> bytes:
+    """The same data and date give the same bytes. Paper needs no tags."""
     options: dict[str, Any] = {
         "sys_inputs": {"data": json.dumps(data)},
         "timestamp": datetime.combine(dated, time(12), UTC),
     }
+    standard: dict[str, Any] = {"pdf_tags": False} if for_paper else {"pdf_standards": "ua-1"}
     with _in_use:
         try:
-            pdf = _compiler(template, system_fonts=False).compile(pdf_standards="ua-1", **options)
+            pdf = _compiler(template, system_fonts=False).compile(**standard, **options)
         except typst.TypstError:
             # PDF/UA refuses a character that no font has. A name in another script must not cost someone a bill.
             pdf = _compiler(template, system_fonts=True).compile(**options)

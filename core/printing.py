@@ -46,7 +46,7 @@ def batch_pdf(batch: PrintBatch) -> bytes:
     deliveries = batch.deliveries.select_related("letter", "bill").order_by("envelope", "address", "id")
     for (_, address), together in groupby(deliveries, lambda each: (each.envelope or each.pk, each.address)):
         in_envelope = list(together)
-        documents = [document_of(each) for each in in_envelope]
+        documents = [document_of(each, for_paper=True) for each in in_envelope]
         cover = [cover_sheet(documents, address=address, dated=in_envelope[-1].send_date)] if address else []
         for pages in (*cover, *(each.pdf for each in documents)):
             writer.append(io.BytesIO(pages), import_outline=False)

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from datetime import date, datetime
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 
 from babel import Locale
 from babel.dates import format_date, format_datetime
@@ -42,16 +42,19 @@ def celsius(temperature: float) -> str:
 
 
 def day(value: date) -> str:
-    return format_date(value, "d MMM y", locale=_locale()).replace(" ", NBSP)
+    return _dated(value, "d MMM y", _locale()).replace(" ", NBSP)
 
 
 def long_day(value: date) -> str:
-    text = format_date(value, "d MMMM y", locale=_locale())
+    text = _dated(value, "d MMMM y", _locale())
     return text.replace("1", "1er", 1) if value.day == 1 and _locale().language == "fr" else text
 
 
 def month(value: date, pattern: str = "LLLL y") -> str:
-    return format_date(value, pattern, locale=_locale())
+    return _dated(value, pattern, _locale())
+
+
+_dated = lru_cache(maxsize=4096)(format_date)
 
 
 def moment(value: datetime) -> str:

@@ -1,16 +1,16 @@
 """All that the account page shows, in a fixed number of queries."""
 
+from collections.abc import Iterable
 from datetime import date
 from typing import Any
 
 from django.core.paginator import Paginator
-from django.db.models import Q
 from django.http import HttpRequest
 from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.translation import gettext as _
 
-from accounts.models import Account, CreditEvent, PendingCharge, Representative
+from accounts.models import Account
 from accounts.next_bill import charge_line
 from accounts.queries import overdue_since, standing_of
 from billing.cycles import next_bill_date
@@ -19,16 +19,16 @@ from billing.models import BillStatus
 from billing.presentation.charges import charge_rows
 from billing.presentation.chart import Used, use_chart
 from contracts.deposits.require import open_deposits
-from contracts.models import Contract, ContractTerms, ServiceRequest
+from contracts.models import Contract, ContractTerms
 from core.sections import Offer, Section
 from desk.account_money import money_facts
 from desk.actions import connections, customers, deposits, meters, moves, online
 from desk.actions.large_volumes import AgreeMinimum
 from desk.actions.payments import TakePayment
 from desk.offers import offer_links, offers
-from desk.queries import work_about
+from desk.open_matters import OPEN_MATTERS
 from desk.timeline import account_timeline
-from metering.models import FieldOrder, Installation, Shutoff
+from metering.models import Installation, Shutoff
 from portal.models import Access
 from tariffs.rounding import ZERO
 
@@ -38,7 +38,8 @@ _EVENTS_A_PAGE = 15
 
 def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str, Any]:
     contract = account.contracts.real().select_related("metering_point__address").last()
-    asked = ServiceRequest.objects.filter(account=account).select_related("metering_point__address").first()
+    matters = OPEN_MATTERS.of(account)
+    asked = next(iter(matters["requests"]), None)
     point = contract.metering_point if contract else asked.metering_point if asked else None
     point_id = point.pk if point else 0
     terms = list(ContractTerms.objects.filter(contract=contract.pk if contract else 0))
@@ -48,19 +49,18 @@ def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str,
         Installation.objects.filter(metering_point=point_id, end_date=None).select_related("meter").order_by("slot")
     )
     people = account.customers()
-    theirs = Q(customer__holdings__account=account, customer__holdings__end_date=None)
     held = list(open_deposits(account))
     standing = standing_of(account.pk, on)
     return {
-        **money_facts(request, account, contract, standing, on),
+        **money_facts(request, account, contract, standing, matters, on),
         "account": account,
         "customers": people,
-        "representatives": list(Representative.objects.filter(theirs).exclude(end_date__lte=on)),
-        "tampered": CreditEvent.objects.filter(theirs, kind=CreditEvent.Kind.TAMPERING, withdrawn_reason="").exists(),
+        "representatives": [each for each in matters["representatives"] if (each.end_date or date.max) > on],
+        "tampered": "tampering" in matters,
         "standing": standing,
-        "overdue_since": overdue_since(account.pk, on),
-        "alerts": list(work_about(account).filter(resolved_at=None).order_by("id")),
-        "orders": list(FieldOrder.objects.filter(account=account, state=FieldOrder.State.OPEN)),
+        "overdue_since": overdue_since(account.pk, on) if standing.overdue else None,
+        "alerts": list(matters["alerts"]),
+        "orders": list(matters["orders"]),
         "shutoff": Shutoff.objects.filter(metering_point=point_id, end_date=None).first(),
         "contract": contract,
         "service_request": asked,
@@ -70,7 +70,7 @@ def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str,
         "installations": installations,
         "deposits": held,
         "next_bill_date": next_bill_date(contract, on),
-        "waiting_charges": charge_rows(map(charge_line, PendingCharge.objects.filter(account=account, bill_number=""))),
+        "waiting_charges": charge_rows(map(charge_line, matters["charges"])),
         "bills": list(bills.order_by("-sequence")[:_BILLS_SHOWN]),
         "last_payment": account.payments.filter(reversal=None).order_by("date", "id").last(),
         "chart": use_chart(
@@ -81,19 +81,18 @@ def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str,
             ]
         ),
         "events": Paginator(account_timeline(account), _EVENTS_A_PAGE).get_page(request.GET.get("page")),
-        "online": _online(request, account),
+        "online": _online(request, account, matters["accesses"]),
         "buttons": _buttons(request, account, contract, installations),
         "more": _more(request, account, contract, has_deposit=any(not each.for_banked_gas for each in held)),
     }
 
 
-def _online(request: HttpRequest, account: Account) -> Section:
-    accesses = Access.objects.filter(holder__account=account, holder__end_date=None, end_date=None)
+def _online(request: HttpRequest, account: Account, accesses: Iterable[Access]) -> Section:
     return Section(
         _("Portal"),
         facts=[
             (each.holder.customer, format_html("{} {}", each, offer_links(request, each, online.EndOnlineAccess)))
-            for each in accesses.select_related("user", "holder__customer")
+            for each in accesses
         ],
         empty=_("Nobody has signed up."),
         offers=offers(request, account, online.ViewAsCustomer, online.SendSignUpCode),

@@ -13,24 +13,24 @@ from accounts.models import Account
 from accounts.queries import Standing
 from billing.budget.plans import plan_in_force
 from billing.debits.mandates import mandate_in_force
-from billing.models import BudgetPlan, Debit
-from collection.models import Notice
+from billing.models import BudgetPlan
 from contracts.models import Contract
 from core import wording
 from core.sections import Offer, Section, link
+from core.sources import Found
 from desk.actions import adjustments, bills, corrections, debits
 from desk.actions.arrears import MakeAgreement
 from desk.offers import offer_links, offers
 
 
 def money_facts(
-    request: HttpRequest, account: Account, contract: Contract | None, standing: Standing, on: date
+    request: HttpRequest, account: Account, contract: Contract | None, standing: Standing, matters: Found, on: date
 ) -> dict[str, Any]:
     plan, mandate = plan_in_force(account), mandate_in_force(account)
     facts: list[tuple[str, Any]] = [(_("Pre-authorized debit"), link(mandate) if mandate else _("No"))]
-    for debit in account.debits.filter(state__in=[Debit.State.PLANNED, Debit.State.FILED]).order_by("due_date"):
+    for debit in matters["debits"]:
         facts.append((_("Debit on {date}").format(date=wording.day(debit.due_date)), wording.money(debit.amount)))
-    for exemption in account.tax_exemptions.exclude(end_date__lte=on):
+    for exemption in (each for each in matters["exemptions"] if (each.end_date or date.max) > on):
         facts.append(
             (
                 _("Tax exemption"),
@@ -52,7 +52,7 @@ def money_facts(
     payments = Offer(_("All payments"), f"{reverse('payments')}?{urlencode({'account': account.number})}")
     return {
         "plan": plan,
-        "collection_notes": _collection_notes(account, on),
+        "collection_notes": _collection_notes(matters, on),
         "paying": Section(_("Paying"), facts=facts, offers=[payments]),
         "money_menu": [
             *(offers(request, account, MakeAgreement) if standing.payable > 0 else []),
@@ -63,12 +63,12 @@ def money_facts(
     }
 
 
-def _collection_notes(account: Account, on: date) -> list[tuple[str, str, str]]:
+def _collection_notes(matters: Found, on: date) -> list[tuple[str, str, str]]:
     """Each with its tone, its link and its words."""
     notes = []
-    for off in account.interruptions.filter(shutoff__isnull=False, shutoff__end_date=None):
+    for off in matters["cut_off"]:
         notes.append(("error", link(off, _("Gas is off for non-payment")), _("See what reconnection takes.")))
-    for agreement in account.agreements.filter(end_date=None):
+    for agreement in matters["agreements"]:
         coming = next(((day, amount) for day, amount in agreement.instalments if day >= on), None)
         text = (
             _("Next: {amount} on {date}.").format(amount=wording.money(coming[1]), date=wording.day(coming[0]))
@@ -76,9 +76,9 @@ def _collection_notes(account: Account, on: date) -> list[tuple[str, str, str]]:
             else ""
         )
         notes.append(("info", link(agreement, _("Payment agreement")), f"{agreement.get_state_display()}. {text}"))
-    for hold in account.holds.filter(end_date__gte=on):
+    for hold in (each for each in matters["holds"] if each.end_date >= on):
         notes.append(("info", link(hold, _("On hold")), f"{hold}. {_('Last day')}: {wording.day(hold.end_date)}."))
-    if notice := Notice.objects.filter(account=account, sequence__end_date=None, withdrawn_date=None).last():
+    for notice in matters["last_notice"]:
         text = _("{amount}, to be paid by {date}.").format(
             amount=wording.money(notice.amount), date=wording.day(notice.pay_by)
         )

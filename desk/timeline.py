@@ -5,25 +5,21 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from typing import Any
 
-from django.db.models import Model, Q, QuerySet
+from django.db.models import QuerySet
 from django.utils import timezone
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
 from accounts.charges import charge_kind
-from accounts.models import Account, CreditEvent, Customer, NumberAccess, PendingCharge, Representative, User
-from collection.models import Contact
-from contracts.models import AgreedMinimum, Connection, ContractTerms, DepositMovement, OwnerNotice, ServiceRequest
+from accounts.models import Account, Customer, User
+from contracts.models import ContractTerms
 from core import wording
-from core.history import Change, changes
-from core.models import WorkItem
+from core.history import Change, changes, trail_of
 from core.sections import shown
-from desk.queries import work_about
-from metering.models import FieldOrder, Installation, MeteringPoint, Reading, Shutoff
-from portal.models import Access, Viewing
+from core.sources import Found
+from desk.happenings import HAPPENINGS, TRAIL
+from metering.models import Installation
 from tariffs.phrases import Phrase
-
-MOST_OF_A_KIND = 300
 
 
 @dataclass
@@ -41,52 +37,26 @@ class Event:
 
 
 def account_timeline(account: Account) -> list[Event]:
-    customers = Customer.objects.filter(holdings__account=account)
-    points = MeteringPoint.objects.filter(contracts__account=account)
-    readings = Reading.objects.filter(meter__installations__metering_point__contracts__in=account.contracts.all())
-    tracked: list[QuerySet[Any]] = [
-        Account.objects.filter(pk=account.pk),
-        account.holders.all(),
-        customers,
-        Representative.objects.filter(customer__in=customers),
-        CreditEvent.objects.filter(customer__in=customers),
-        ServiceRequest.objects.filter(account=account),
-        Connection.objects.filter(request__account=account),
-        account.contracts.all(),
-        ContractTerms.objects.filter(contract__account=account),
-        account.deposits.all(),
-        AgreedMinimum.objects.filter(account=account),
-        account.relocations.all(),
-        account.verifications.all(),
-        FieldOrder.objects.filter(account=account),
-        Shutoff.objects.filter(account=account),
-        OwnerNotice.objects.filter(contract__account=account),
-        Installation.objects.filter(metering_point__in=points),
-        readings,
-        account.agreements.all(),
-        account.holds.all(),
-        account.notices.all(),
-        account.mandates.all(),
-        account.budget_plans.all(),
-        account.complaints.all(),
-        account.tax_exemptions.all(),
-        Access.objects.filter(holder__account=account),
-    ]
+    found = HAPPENINGS.of(account)
     events = [
-        *_documents(account),
-        *_money(account),
-        *_contacts(account, customers),
-        *_readings(account, readings),
-        *_charges(account),
-        *_work(account),
-        *_online(account),
+        *_documents(found),
+        *_money(found),
+        *_contacts(found),
+        *_readings(found),
+        *_charges(found),
+        *_work(found),
+        *_online(found),
     ]
-    return history_of(tracked, events)
+    return _story([rows for name, rows in found.items() if name.startswith(TRAIL)], events)
 
 
 def history_of(tracked: Iterable[QuerySet[Any]], events: Iterable[Event] = ()) -> list[Event]:
+    return _story(map(trail_of, tracked), events)
+
+
+def _story(trails: Iterable[Iterable[Any]], events: Iterable[Event]) -> list[Event]:
     # Latest first, since changes made in one transaction share a time.
-    found = [change for rows in tracked for change in reversed(list(changes(rows)))]
+    found = [change for trail in trails for change in reversed(list(changes(trail)))]
     everything = [*events, *filter(None, map(_changed, found))]
     names = {
         user.pk: str(user) for user in User.objects.filter(pk__in={0, *(event.user_id or 0 for event in everything)})
@@ -130,12 +100,8 @@ def _value(field: Any, value: object) -> str:
     return f"#{value}" if field.is_relation and value else shown(field, value)
 
 
-def _latest(rows: QuerySet[Any], order: str = "-id") -> QuerySet[Any]:
-    return rows.order_by(order)[:MOST_OF_A_KIND]
-
-
-def _documents(account: Account) -> Iterator[Event]:
-    for bill in _latest(account.bills.defer("lines", "snapshot")):
+def _documents(found: Found) -> Iterator[Event]:
+    for bill in found["bills"]:
         title = _("Corrected bill") if bill.replaces_id else _("Final bill") if bill.is_final else _("Bill")
         details = [
             wording.money(bill.total),
@@ -150,7 +116,7 @@ def _documents(account: Account) -> Iterator[Event]:
             bill.get_absolute_url(),
             tone="money",
         )
-    for moved in _latest(DepositMovement.objects.filter(deposit__account=account).select_related("deposit")):
+    for moved in found["deposit_movements"]:
         title = _("Deposit: {what}").format(what=moved.get_kind_display())
         yield Event(
             moved.date,
@@ -161,17 +127,17 @@ def _documents(account: Account) -> Iterator[Event]:
             moved.made_by_id,
             tone="money",
         )
-    for letter in _latest(account.letters.defer("pdf", "content")):
+    for letter in found["letters"]:
         title = _("Letter: {title}").format(title=wording.say(Phrase.from_json(letter.title)))
         yield Event(letter.date, letter.written_at, title, "", letter.get_absolute_url(), letter.written_by_id)
 
 
-def _money(account: Account) -> Iterator[Event]:
+def _money(found: Found) -> Iterator[Event]:
     def event(day: date, at: datetime, title: Any, details: Sequence[str], record: Any, user_id: int | None) -> Event:
         text = " · ".join(filter(None, details))
         return Event(day, at, str(title), text, record.get_absolute_url(), user_id, tone="money")
 
-    for payment in _latest(account.payments.select_related("entry", "reversal__entry")):
+    for payment in found["payments"]:
         amount, entry = wording.money(payment.amount), payment.entry
         details = [amount, payment.get_method_display(), payment.reference]
         yield event(payment.date, entry.posted_at, _("Payment"), details, payment, entry.posted_by_id)
@@ -179,20 +145,20 @@ def _money(account: Account) -> Iterator[Event]:
             undone, entry = payment.reversal, payment.reversal.entry
             title = _("Payment: {what}").format(what=undone)
             yield event(undone.date, entry.posted_at, title, [amount, undone.reason], payment, entry.posted_by_id)
-    for each in _latest(account.adjustments.all()):
+    for each in found["adjustments"]:
         why = wording.say(Phrase.from_json(each.cause)) if each.cause else each.reason
         details = [wording.money(each.total), "" if each.entry_id else each.get_state_display(), why]
         yield event(each.date or each.asked_date, each.asked_at, each, details, each, each.asked_by_id)
-    for later in _latest(account.extensions.all()):
+    for later in found["extensions"]:
         details = [wording.day(later.new_date), later.reason]
         yield event(later.date, later.made_at, _("Due date extended"), details, later, later.made_by_id)
-    for fixed in _latest(account.corrections.all()):
+    for fixed in found["corrections"]:
         details = [wording.say(Phrase.from_json(fixed.change)), fixed.reason]
         yield event(fixed.date, fixed.made_at, _("Correction"), details, fixed, fixed.made_by_id)
 
 
-def _contacts(account: Account, customers: QuerySet[Customer]) -> Iterator[Event]:
-    for note in _latest(account.notes.all()):
+def _contacts(found: Found) -> Iterator[Event]:
+    for note in found["notes"]:
         yield Event(
             timezone.localdate(note.written_at),
             note.written_at,
@@ -202,11 +168,11 @@ def _contacts(account: Account, customers: QuerySet[Customer]) -> Iterator[Event
             note.written_by_id,
             tone="talk",
         )
-    for call in _latest(Contact.objects.filter(notice__account=account)):
+    for call in found["calls"]:
         yield Event(
             call.date, call.made_at, _("Call made"), f"{call}. {call.details}", "", call.made_by_id, tone="talk"
         )
-    for access in _latest(NumberAccess.objects.filter(customer__in=customers)):
+    for access in found["number_accesses"]:
         title = (_("{record}: revealed") if access.revealed else _("{record}: recorded")).format(
             record=access.get_kind_display()
         )
@@ -215,19 +181,18 @@ def _contacts(account: Account, customers: QuerySet[Customer]) -> Iterator[Event
         )
 
 
-def _readings(account: Account, readings: QuerySet[Reading]) -> Iterator[Event]:
+def _readings(found: Found) -> Iterator[Event]:
     """Only those that a person entered. The rest are on the meter's page."""
-    for reading in _latest(readings.filter(entered_by__isnull=False).select_related("meter").distinct()):
+    for reading in found["readings"]:
         text = _("{reading} on {date}").format(reading=reading.shown, date=wording.day(reading.date))
         yield Event(
             timezone.localdate(reading.entered_at), reading.entered_at, _("Reading"), text, "", reading.entered_by_id
         )
 
 
-def _charges(account: Account) -> Iterator[Event]:
+def _charges(found: Found) -> Iterator[Event]:
     """Read from the audit trail, which also has those that were cancelled before they were billed."""
-    trail: type[Model] = PendingCharge.pgh_event_model  # type: ignore[attr-defined]
-    for row in _latest(trail._default_manager.filter(~Q(pgh_label="update"), account_id=account.pk), "-pgh_id"):
+    for row in found["charges"]:
         title = _("Charge cancelled: {what}") if row.pgh_label == "delete" else _("Charge: {what}")
         day = (
             min(row.date, timezone.localdate(row.pgh_created_at))
@@ -246,9 +211,8 @@ def _charges(account: Account) -> Iterator[Event]:
         )
 
 
-def _work(account: Account) -> Iterator[Event]:
-    done: QuerySet[WorkItem] = work_about(account).exclude(resolved_at=None).exclude(resolved_by=None)
-    for item in _latest(done):
+def _work(found: Found) -> Iterator[Event]:
+    for item in found["work_done"]:
         title = _("Done: {what}").format(what=item.get_kind_display())
         yield Event(
             timezone.localdate(item.resolved_at),
@@ -260,14 +224,14 @@ def _work(account: Account) -> Iterator[Event]:
         )
 
 
-def _online(account: Account) -> Iterator[Event]:
-    for asked in _latest(account.online_requests.all()):
+def _online(found: Found) -> Iterator[Event]:
+    for asked in found["online_requests"]:
         title, text = (
             _("Online: {what}").format(what=asked.get_kind_display()),
             wording.say(Phrase.from_json(asked.summary)),
         )
         yield Event(asked.date, asked.made_at, title, text, asked.get_absolute_url(), asked.made_by_id, tone="talk")
-    for viewing in _latest(Viewing.objects.filter(holder__account=account)):
+    for viewing in found["viewings"]:
         at = viewing.opened_at
         yield Event(
             timezone.localdate(at), at, _("Opened the portal as the customer"), viewing.reason, "", viewing.user_id

@@ -30,10 +30,14 @@ def bill_pdf(bill: Bill) -> bytes:
     return draw_bill(bill).pdf
 
 
-def draw_bill(bill: Bill) -> Document:
+def draw_bill(bill: Bill, for_paper: bool = False) -> Document:
     with translation.override(bill.language):
         content = bill_document(bill)
-    return Document(f"{slugify(bill.number)}.pdf", content, typeset("billing/bill.typ", content, dated=bill.bill_date))
+    return Document(
+        f"{slugify(bill.number)}.pdf",
+        content,
+        typeset("billing/bill.typ", content, dated=bill.bill_date, for_paper=for_paper),
+    )
 
 
 def bill_document(bill: Bill) -> dict[str, Any]:
