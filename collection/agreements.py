@@ -149,7 +149,7 @@ def decide_agreement(agreement: Agreement, *, approve: bool, remark: str, user: 
 
 def complete_if_paid(case: Case) -> None:
     agreement, on = case.agreement, case.on
-    if not agreement:
+    if not agreement or agreement.awaits_changeover:
         return
     # Paying a new bill early settles the old debt first, so only a clear account shows that it was paid off ahead.
     is_over = not agreement.due_after(last_day_owed(on)) and not shortfall(agreement, on, case.unpaid)

@@ -102,6 +102,12 @@ class Case:
     def heats_a_home(self) -> bool:
         return self.is_domestic and (not self.contract or self.contract.heating is not False)
 
+    def forget_what_began_later(self) -> None:
+        """For a replay, since what was loaded from another system is on record before its time."""
+        self.holds = [hold for hold in self.holds if hold.start_date <= self.on]
+        if self.agreement and self.agreement.awaits_changeover and self.agreement.start_date > self.on:
+            self.agreement = None
+
     def left_of(self, amount: Decimal, demanded_on: date) -> Decimal:
         """What is still unpaid of an amount that was overdue on that day."""
         return min(amount, self.unpaid.at(Moment(self.account_id, demanded_on - ONE_DAY, self.on)))
@@ -142,6 +148,8 @@ def last_day_owed(on: date) -> date:
 
 def shortfall(agreement: Agreement, on: date, unpaid: Unpaid, *, owed_through: date | None = None) -> Decimal:
     """How far the credits since it began fall short of its instalments and the new bills, whichever they settled."""
+    if agreement.awaits_changeover:
+        return ZERO
     through = owed_through or last_day_owed(on)
     owed = unpaid.at(Moment(agreement.account_id, max(through, agreement.covers_through), on))
     if (short := owed - agreement.due_after(through)) <= 0:

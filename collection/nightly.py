@@ -5,6 +5,7 @@ from datetime import date
 
 from accounts.models import Account
 from accounts.post import lock_accounts
+from collection.after_replay import withdraw_replayed
 from collection.agreements import break_if_missed, missed_by
 from collection.cases import Case, load_cases
 from collection.closed_accounts import send_statements
@@ -37,7 +38,11 @@ def review_accounts(account_ids: Collection[int], *, on: date, live: bool) -> li
     """Moves each on by one notice at most. Returns the work items raised."""
     lock_accounts(account_ids)
     cases, calendar = list(load_cases(account_ids, on).values()), business_calendar()
+    if live and withdraw_replayed(cases, on):
+        cases = list(load_cases(account_ids, on).values())
     for case in cases:
+        if not live:
+            case.forget_what_began_later()
         stand_down(case)
         break_if_missed(case, live=live)
     charge_late(cases, on)

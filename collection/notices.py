@@ -31,6 +31,7 @@ _TITLES: dict[str, Phrase] = {
     Kind.INITIAL: Phrase("Notice of overdue account"),
     Kind.FINAL: Phrase("Final notice before interruption"),
 }
+_NEVER_SENT = Phrase("A replay wrote this notice, so it was never sent. The next live close withdraws it.")
 
 
 class DueNotice(NamedTuple):
@@ -83,7 +84,15 @@ def send_notices(
     for id_, (case, due) in zip(reserve_ids(Notice, len(coming)), coming, strict=True):
         assert case.sequence
         demand = {"kind": due.kind, "amount": due.amount, "basis_date": due.basis_date, "last_entry_id": last_entry_id}
-        notice = Notice(pk=id_, sequence=case.sequence, account_id=case.account_id, date=on, pay_by=pay_by, **demand)
+        notice = Notice(
+            pk=id_,
+            sequence=case.sequence,
+            account_id=case.account_id,
+            date=on,
+            pay_by=pay_by,
+            replayed=not live,
+            **demand,
+        )
         parts = _wording(notice, case, fee, fees["late_charge_percent"].value, to[case.account_id].company.phone)
         notice.letter = write_letter(
             to[case.account_id], key=f"notice:{id_}", title=_TITLES[due.kind], parts=parts, on=on, by_id=by_id
@@ -107,6 +116,8 @@ def send_notices(
 def obstacle_to_sending_again(case: Case) -> Refusal | None:
     if not case.final or case.final.pay_by >= case.on:
         return Refusal(Phrase("A final notice can be sent again only once its time to pay is over."), article="9.4.1")
+    if any(notice.replayed for notice in case.notices):
+        return Refusal(_NEVER_SENT, article="9.4.1")
     if case.is_paused or case.interruption or not case.in_service or not _final(case):
         return Refusal(Phrase("Collections are paused on this account, or have gone past the notices."))
     return None
@@ -129,6 +140,8 @@ def record_proof(notice: Notice, *, delivered: bool, proof_date: date, proof: st
     """False if it was already on record."""
     lock_accounts([notice.account_id])
     notice.refresh_from_db()
+    if notice.replayed:
+        raise Refusal(_NEVER_SENT, article="9.4.1")
     check_date_within(proof_date, first=notice.date, last=on, field="proof_date")
     name = "delivered_date" if delivered else "sent_date"
     if (stored := getattr(notice, name)) == proof_date:

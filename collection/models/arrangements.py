@@ -11,7 +11,7 @@ from core.history import tracked
 from tariffs.rounding import ZERO
 
 
-@tracked(exclude=("schedule", "last_entry_id"))
+@tracked(exclude=("schedule", "last_entry_id", "awaits_changeover"))
 class Agreement(models.Model):
     class State(models.TextChoices):
         PROPOSED = "proposed", _("Waiting for approval")
@@ -42,6 +42,8 @@ class Agreement(models.Model):
     decided_by = staff_member(_("decided by"))
     remark = models.TextField(_("remark"), blank=True)
     end_date = models.DateField(_("end date"), null=True)
+    # Another system still followed it on the days being replayed, so it counts as kept.
+    awaits_changeover = models.BooleanField(default=False, db_default=False)
 
     class Meta:
         verbose_name = _("payment agreement")

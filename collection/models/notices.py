@@ -76,7 +76,7 @@ class NoticeSequence(models.Model):
         return reverse("account_collections", args=[self.account_id])
 
 
-@tracked(changes_only=True)
+@tracked(changes_only=True, exclude=("replayed",))
 class Notice(models.Model):
     class Kind(models.TextChoices):
         INITIAL = "initial", _("Initial notice")
@@ -97,6 +97,8 @@ class Notice(models.Model):
     delivered_date = models.DateField(_("proved delivered on"), null=True)
     proof = models.CharField(_("proof"), max_length=300, blank=True)
     withdrawn_date = models.DateField(_("withdrawn on"), null=True)
+    # A replay wrote it, so nobody ever got it.
+    replayed = models.BooleanField(default=False, db_default=False, editable=False)
 
     class Meta:
         verbose_name = _("notice")
@@ -104,7 +106,11 @@ class Notice(models.Model):
         constraints = [
             models.UniqueConstraint(
                 name="one_notice_a_day", fields=["sequence", "date"], condition=models.Q(withdrawn_date=None)
-            )
+            ),
+            models.CheckConstraint(
+                name="no_proof_of_a_replay",
+                condition=models.Q(replayed=False) | models.Q(sent_date=None, delivered_date=None),
+            ),
         ]
         triggers = [
             frozen_unless("(NEW.kind, NEW.date, NEW.amount, NEW.pay_by) = (OLD.kind, OLD.date, OLD.amount, OLD.pay_by)")

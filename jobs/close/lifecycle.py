@@ -8,6 +8,7 @@ from django.db.models import Max, Min
 from django.utils import timezone
 
 from accounts.models import PendingCharge
+from collection.after_replay import leave_replay_behind
 from contracts.models import Contract
 from core.batches import batched
 from core.locks import Lock, lock_until_commit
@@ -64,6 +65,8 @@ def begin_close(day: date, *, replay: bool, again: bool = False, by_id: int | No
         return unfinished
     first = first_open_day()
     if first and first <= day:
+        if not replay:
+            _go_live(day)
         close = Close.objects.create(date=day, first_date=first, replay=replay, started_by_id=by_id)
         resolve_work_items(WorkItem.Kind.CLOSE_BEHIND, by_id=by_id)
     elif again and day == closed_through() and Lookahead().anything_due(day):
@@ -94,6 +97,13 @@ def advance(close_id: int) -> Close:
     if not close.finished_at and not close.chunks.filter(finished_at=None).exists():
         _plan_next_stage(close)
     return close
+
+
+def _go_live(day: date) -> None:
+    last = Close.objects.order_by("date").last()
+    if last and last.replay:
+        live_through = Close.objects.filter(replay=False).aggregate(last=Max("date"))["last"] or date.min
+        leave_replay_behind(live_through=live_through, replayed_through=last.date, on=day)
 
 
 def _plan_next_stage(close: Close) -> None:

@@ -12,6 +12,7 @@ from accounts.add_user import add_user
 from accounts.models import Account, Company, Role, User
 from billing.models import Bill
 from billing.payments.post import NewPayment, post_payments
+from collection.models import Notice
 from contracts.change_meter import change_meter
 from contracts.models import Contract
 from contracts.open_accounts import open_accounts
@@ -60,6 +61,8 @@ def make_demo(*, through: date, passwords: Mapping[str, str], watcher: Watcher =
             industry.feed(characters, readings, fed, closed)
             _pay_bills(characters, start, closed)
             close_days(through=min(closed, through - ONE_DAY), today=through)
+            # The demo's past stands for one that was lived.
+            Notice.objects.filter(replayed=True).update(replayed=False)
             watcher(closed, (stride + 1) / strides)
             fed = closed
         _pay_bills(characters, start, through)
