@@ -110,7 +110,7 @@ class _Batch:
     def __init__(self, drafts: Sequence[Draft], on: date, due_date: date, tariff: Tariff, live: bool) -> None:
         account_ids = {draft.account_id for draft in drafts}
         self.on, self.due_date, self._tariff = on, due_date, tariff
-        self.plans, self._debits = PlansOnBills(drafts, on), Announcer(account_ids if live else ())
+        self.plans, self._debits = PlansOnBills(drafts, on), Announcer(account_ids if live else (), on)
         self._exemptions = Exemptions(account_ids)
         self._late_charge_percent = str(tariff.version_on(on).fees["late_charge_percent"].value)
         self._issuers = {company.pk: issuer_of(company) for company in Company.objects.all()}

@@ -17,6 +17,7 @@ COMMANDS = (
     "quote",
     "load",
     "close_day",
+    "compare",
     "estimate",
     "export",
     "verify",

@@ -131,11 +131,12 @@ def instalment_section(instalment: Decimal, working: Working) -> Section:
         "own_history": _("From this address's own history, at normal weather."),
         "similar_accounts": _("From similar accounts, at normal weather, as this address has little history."),
         "default_profile": _("From a default profile, at normal weather, as this address has little history."),
+        "taken_over": _("It was taken over from the previous system."),
     }
     facts = [
         (_("Set on"), wording.day(date.fromisoformat(working["date"]))),
         (_("Running difference then"), wording.money(Decimal(working["deferred"]))),
-        (_("Working"), wording.working(working["formula"])),
+        *([(_("Working"), wording.working(working["formula"]))] if working["formula"] else []),
     ]
     return Section(
         _("Monthly instalment: {amount}").format(amount=wording.money(instalment)),

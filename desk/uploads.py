@@ -1,11 +1,14 @@
 """Loading a file that came from a browser or a program."""
 
+import base64
 import io
 from datetime import date
 from typing import Any
 
 from accounts.access import Right, rights_of
 from accounts.models import User
+from core import vault
+from core.models import Upload
 from core.tables import ReadOptions
 from jobs.load.load_file import ALL_KINDS, load_file
 from jobs.load.loading import Summary
@@ -26,6 +29,16 @@ def check_size(file: Any) -> None:
             "The file is over {size} MB. Split it, or load it with the command gasbook load.", size=MOST_MEGABYTES
         )
         raise Refusal(reason, field="file")
+
+
+def keep_upload(kind: str, name: str, content: bytes, *, user: User) -> Upload:
+    """Encrypted whatever its kind, since a file of bank numbers can be sent as the wrong one."""
+    sealed = vault.encrypt(base64.b64encode(content).decode()).encode()
+    return Upload.objects.create(kind=kind, name=name, content=sealed, uploaded_by=user)
+
+
+def content_of(upload: Upload) -> bytes:
+    return base64.b64decode(vault.decrypt(bytes(upload.content).decode()))
 
 
 def load_upload(kind: str, content: bytes, options: ReadOptions, *, dry_run: bool, user: User, on: date) -> Summary:

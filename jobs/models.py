@@ -5,6 +5,7 @@ from django.db.models.functions import Now
 from django.urls import reverse
 from django.utils.translation import gettext_lazy as _
 
+from accounts.models import Account
 from core.database import HUNDREDTHS
 from core.models import WorkItem
 
@@ -51,3 +52,24 @@ class Chunk(models.Model):
 
     def __str__(self) -> str:
         return f"{self.close_id} {self.stage} {self.pk}"
+
+
+class TakenOver(models.Model):
+    """A deposit, plan, agreement, hold or mandate as another system gave it, whatever has become of it since."""
+
+    account = models.ForeignKey(Account, models.PROTECT, db_index=False, related_name="+")
+    kind = models.CharField()
+    key = models.CharField(blank=True)
+    # The row's columns as text, without any bank number.
+    values = models.JSONField()
+    record_id = models.BigIntegerField()
+    as_of = models.DateField()
+    # Until the books reach that day.
+    waiting = models.BooleanField(default=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(name="taken_over_once", fields=["account", "kind", "key"])]
+        indexes = [models.Index(name="takeover_waiting", fields=["as_of"], condition=models.Q(waiting=True))]
+
+    def __str__(self) -> str:
+        return f"{self.kind} {self.record_id}"

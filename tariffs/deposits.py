@@ -125,9 +125,9 @@ def retention_months(*, domestic: bool) -> int:
     return _DOMESTIC_MONTHS if domestic else _OTHER_MONTHS
 
 
-def retention_end(start: date, months: int, missed_due_dates: Iterable[date]) -> date:
+def retention_end(start: date, months: int, missed_due_dates: Iterable[date], *, first_end: date | None = None) -> date:
     """Article 8.4. Each due date missed while the deposit is retained starts a full period afresh."""
-    end = months_after(start, months)
+    end = first_end or months_after(start, months)
     for due_date in sorted(missed_due_dates):
         if start <= due_date < end:
             end = months_after(due_date, months)

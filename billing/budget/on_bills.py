@@ -30,7 +30,7 @@ class PlansOnBills:
     def __init__(self, drafts: Sequence[Draft], on: date) -> None:
         self._drafts, self._on = drafts, on
         running = BudgetPlan.objects.filter(account_id__in={draft.account_id for draft in drafts}, end_date=None)
-        self._plans = {plan.account_id: plan for plan in running}
+        self._plans = {plan.account_id: plan for plan in running if not plan.awaits_changeover or plan.start_date <= on}
         self._changed: dict[int, BudgetPlan] = {}
 
     def is_running(self, account_id: int) -> bool:
@@ -64,7 +64,7 @@ class PlansOnBills:
         if gas.cycle_date.month == budget.SETTLED_IN:
             plan.deferring_from, self._changed[plan.pk] = None, plan
             return Split(ZERO, True, shown)
-        if _is_revised(gas):
+        if _is_revised(gas) and not plan.awaits_changeover:
             plan.instalment, plan.working = self._forecasts.instalment(
                 gas.contract_id,
                 billed_to=gas.period.end,
@@ -94,6 +94,8 @@ def _is_revised(gas: Gas) -> bool:
 def _end_reason(plan: BudgetPlan, gas: Gas, standing: Standing) -> BudgetPlan.EndReason | None:
     if plan.state == State.ENDING:
         return EndReason.ASKED
+    if plan.awaits_changeover:
+        return None
     if gas.rate not in budget.RATES:
         return EndReason.RATE
     return EndReason.ARREARS if budget.is_too_far_behind(standing.overdue, plan.instalment) else None

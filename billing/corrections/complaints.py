@@ -24,17 +24,23 @@ _OUTCOMES: dict[str, Phrase] = {
 }
 
 
+def answer_by(received_date: date) -> date:
+    return received_date + timedelta(days=settings.GASBOOK_CHOICES.days_to_answer_complaint)
+
+
+def to_answer(complaint: Complaint) -> Concern:
+    message = Phrase("Look into the complaint, and answer it by {date}.", date=complaint.answer_by_date)
+    return Concern(WorkItem.Kind.COMPLAINT, message, complaint.pk, complaint.account_id)
+
+
 @transaction.atomic
 def log_complaint(complaint: Complaint, *, on: date, by_id: int | None) -> Complaint:
     lock_accounts([complaint.account_id])
     if complaint.received_date > on:
         raise Refusal(Phrase("{date} is in the future.", date=complaint.received_date), field="received_date")
-    complaint.answer_by_date = complaint.received_date + timedelta(
-        days=settings.GASBOOK_CHOICES.days_to_answer_complaint
-    )
+    complaint.answer_by_date = answer_by(complaint.received_date)
     complaint.save()
-    message = Phrase("Look into the complaint, and answer it by {date}.", date=complaint.answer_by_date)
-    raise_work_items([Concern(WorkItem.Kind.COMPLAINT, message, complaint.pk, complaint.account_id)], on=on)
+    raise_work_items([to_answer(complaint)], on=on)
     parts: list[Part] = [
         Phrase(
             "We received your complaint on {received}, and will answer it in writing by {date} (article 6.1.3).",

@@ -7,7 +7,7 @@ from core.database import HUNDREDTHS
 from core.history import tracked
 
 
-@tracked(exclude=("working", "deferring_from", "last_sequence"))
+@tracked(exclude=("working", "deferring_from", "last_sequence", "awaits_changeover"))
 class BudgetPlan(models.Model):
     """Its running difference is not here: it is the account's deferred dues."""
 
@@ -34,6 +34,8 @@ class BudgetPlan(models.Model):
     end_reason = models.CharField(_("why it ended"), choices=EndReason, blank=True)
     # That of the bill which ended it.
     last_sequence = models.PositiveIntegerField(null=True)
+    # Another system still ran it on the days being replayed, so it is neither revised nor ended for arrears.
+    awaits_changeover = models.BooleanField(default=False, db_default=False)
 
     class Meta:
         verbose_name = _("budget plan")

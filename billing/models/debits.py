@@ -34,7 +34,7 @@ class Originator(models.Model):
         return reverse("debit_files")
 
 
-@tracked()
+@tracked(exclude=("left_out",))
 class Mandate(models.Model):
     """A customer's standing permission to debit a bank account."""
 
@@ -50,6 +50,9 @@ class Mandate(models.Model):
     start_date = models.DateField(_("start date"))
     end_date = models.DateField(_("end date"), null=True)
     end_reason = models.TextField(_("why it ended"), blank=True)
+    # For one from another system: what is still unpaid of that system's bills, which is never debited.
+    # Unknown until the first live bill.
+    left_out = models.DecimalField(null=True, default=0, **HUNDREDTHS)
 
     class Meta:
         verbose_name = _("pre-authorized debit")

@@ -49,6 +49,7 @@ def review_deposits(account_ids: Collection[int], *, on: date) -> list[int]:
     """Returns the work items raised."""
     lock_accounts(account_ids)
     deposits = Deposit.objects.filter(account_id__in=account_ids).exclude(state=DepositState.CLOSED)
+    deposits = deposits.exclude(taken_over_date__gt=on)
     return [item for deposit in deposits.select_related("account") for item in review_deposit(deposit, on=on)]
 
 
@@ -121,8 +122,10 @@ def _retention_end(deposit: Deposit, held_date: date, on: date) -> date | None:
         deposit.information_date = on
     if deposit.grounds == [MISSING_INFORMATION]:
         return deposit.information_date
-    missed = missed_due_dates([deposit.account_id], Period(held_date, on)).get(deposit.account_id, [])
-    return max(retention_end(held_date, deposit.retention_months, missed), deposit.information_date or held_date)
+    since = deposit.taken_over_date or held_date
+    missed = missed_due_dates([deposit.account_id], Period(since, on)).get(deposit.account_id, [])
+    end = retention_end(since, deposit.retention_months, missed, first_end=deposit.taken_over_until)
+    return max(end, deposit.information_date or held_date)
 
 
 def _end_of_t_service(deposit: Deposit) -> date | None:

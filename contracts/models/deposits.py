@@ -19,7 +19,7 @@ class DepositState(models.TextChoices):
     CLOSED = "closed", _("Closed")
 
 
-@tracked(exclude=("next_review_date", "cap_working", "reasons"))
+@tracked(exclude=("next_review_date", "cap_working", "reasons", "taken_over_until"))
 class Deposit(models.Model):
     account = models.ForeignKey(Account, models.PROTECT, related_name="deposits")
     state = models.CharField(_("state"), choices=DepositState, default=DepositState.REQUIRED)
@@ -38,6 +38,9 @@ class Deposit(models.Model):
     retention_months = models.PositiveSmallIntegerField(_("months of retention"))
     held_date = models.DateField(_("held since"), null=True)
     retained_until = models.DateField(_("retained until"), null=True)
+    # For one from another system: only due dates missed from that day on renew the retention that it came with.
+    taken_over_date = models.DateField(_("taken over on"), null=True)
+    taken_over_until = models.DateField(null=True)
     information_date = models.DateField(_("missing information supplied"), null=True)
     refund_deadline = models.DateField(_("to be returned by"), null=True)
     deadline_extended = models.BooleanField(_("deadline extended"), default=False)

@@ -175,7 +175,7 @@ class DepositSerializer(serializers.ModelSerializer[Deposit]):
 
     class Meta:
         model = Deposit
-        exclude = ["cap_working", "next_review_date"]
+        exclude = ["cap_working", "next_review_date", "taken_over_until"]
 
 
 class TieOutSerializer(serializers.Serializer[Any]):

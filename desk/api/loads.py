@@ -18,7 +18,7 @@ from desk.uploads import check_size, load_upload
 from jobs.load.load_file import ALL_KINDS
 
 # Accounts come with their opening balances.
-_MOVING_MONEY = ("payments", "returns", "accounts")
+_MOVING_MONEY = ("payments", "returns", "accounts", "deposits")
 
 
 def _pairs(example: str) -> serializers.ListField:

@@ -76,6 +76,7 @@ def deposit_page(request: HttpRequest, pk: int) -> HttpResponse:
         "required_date",
         "due_date",
         "held_date",
+        "taken_over_date",
         "retained_until",
         "information_date",
         "refund_deadline",
@@ -101,7 +102,7 @@ def deposit_page(request: HttpRequest, pk: int) -> HttpResponse:
         [
             reasons,
             Section(_("Money"), headers=headers, rows=rows, figures=2, empty=_("No cash has been received.")),
-            cap_section(deposit.cap_working),
+            *([cap_section(deposit.cap_working)] if deposit.cap_working else []),
         ],
         [about_account(deposit.account, *facts)],
         state=deposit.get_state_display(),

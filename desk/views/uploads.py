@@ -22,8 +22,8 @@ from core.sections import Section, link
 from core.tables import BadFile, ReadOptions
 from core.tables.peek import peek
 from core.wording import day, money, number, say
-from desk.uploads import MOST_MEGABYTES, check_size, kinds_for, load_upload
-from jobs.load.load_file import KINDS, is_a_table
+from desk.uploads import MOST_MEGABYTES, check_size, content_of, keep_upload, kinds_for, load_upload
+from jobs.load.load_file import KINDS, is_a_table, safe_to_show
 from jobs.load.loading import NotPosted, Summary
 from tariffs.phrases import Refusal
 
@@ -41,6 +41,8 @@ _LISTS = {
     **dict.fromkeys(("daily_volumes", "hourly_volumes"), "large_contracts"),
     "delivered_supply": "curtailments",
     **dict.fromkeys(("deliveries", "arrangement_accounts"), "supply_arrangements"),
+    **{kind: kind for kind in ("deposits", "budget_plans", "agreements", "holds")},
+    "mandates": "debits",
 }
 _KIND_LABELS = {
     "readings": gettext_lazy("Readings"),
@@ -59,7 +61,13 @@ _KIND_LABELS = {
     "payments": gettext_lazy("Payments, as a table or a bank's camt file"),
     "returns": gettext_lazy("Returned debits, as a Standard 005 file"),
     "company": gettext_lazy("The company's details"),
+    "deposits": gettext_lazy("Deposits, from another system"),
+    "budget_plans": gettext_lazy("Budget plans, from another system"),
+    "agreements": gettext_lazy("Payment agreements, from another system"),
+    "holds": gettext_lazy("Holds, from another system"),
+    "mandates": gettext_lazy("Debit mandates, from another system"),
 }
+_OFTEN_THE_SAME = ("meter", "account", "date", "series", "unit", "exchange_rate", "as_of")
 
 
 class FileForm(forms.Form):
@@ -82,7 +90,7 @@ class MappingForm(forms.Form):
         for column in self._columns:
             choices = found if column.required else [*found, (_IGNORE, _("Leave it out"))]
             self.fields[f"column_{column.name}"] = forms.ChoiceField(label=column.name, choices=choices, required=False)
-            if column.name in ("meter", "account", "date", "series", "unit", "exchange_rate") and kind != "accounts":
+            if column.name in _OFTEN_THE_SAME and kind != "accounts":
                 label = _("Or the same {column} for every row").format(column=column.name)
                 self.fields[f"set_{column.name}"] = Line(label, 100, required=False)
         orders = [("dmy", _("Day, month, year")), ("mdy", _("Month, day, year")), ("ymd", _("Year, month, day"))]
@@ -115,11 +123,7 @@ def choose_file(request: SignedInRequest) -> HttpResponse:
             form.add_error("file", say(refusal.explanation))
         else:
             Upload.objects.filter(uploaded_at__lt=timezone.now() - _KEPT_FOR).delete()
-            return redirect(
-                Upload.objects.create(
-                    kind=form.cleaned_data["kind"], name=file.name, content=file.read(), uploaded_by=request.user
-                )
-            )
+            return redirect(keep_upload(form.cleaned_data["kind"], file.name, file.read(), user=request.user))
     context = {
         "title": _("Upload a file"),
         "lead": _("Nothing is stored until you have seen the preview."),
@@ -132,12 +136,17 @@ def choose_file(request: SignedInRequest) -> HttpResponse:
 @requires(Right.SERVE_CUSTOMERS)
 def upload_page(request: SignedInRequest, pk: int) -> HttpResponse:
     upload = get_object_or_404(Upload, pk=pk, uploaded_by=request.user)
-    content, for_real = bytes(upload.content), "load" in request.POST
+    try:
+        content, for_real = content_of(upload), "load" in request.POST
+    except Refusal as refusal:
+        messages.error(request, say(refusal.explanation))
+        return redirect("uploads")
     is_table = is_a_table(upload.kind, io.BytesIO(content))
     try:
         header, *rows = (peek(io.BytesIO(content)) if is_table else None) or [[]]
     except BadFile:
         header, rows = [], []
+    header, *rows = ([safe_to_show(upload.kind, cell) for cell in cells] for cells in (header, *rows))
     form = MappingForm(upload.kind if is_table else None, header, request.POST)
     sections = [Section(_("The file's first rows"), headers=header, rows=rows)] if rows else []
     summary = None

@@ -17,6 +17,7 @@ from collection.nightly import accounts_to_review, next_review_day, review_accou
 from contracts.deposits.review import accounts_with_deposit_events, next_deposit_day, review_deposits
 from contracts.meters_due import send_missed_reading_cards
 from contracts.renew import accounts_with_term_ending, next_term_warning_day, warn_of_terms_ending
+from jobs.changeover.begin import accounts_to_take_over, begin_takeovers, next_takeover_day
 from tariffs.rounding import ZERO
 
 
@@ -64,6 +65,7 @@ def _raising_items(run: Callable[..., list[int]]) -> Callable[[Sequence[int], da
 
 
 STAGES = {
+    "changeover": Stage(accounts_to_take_over, _raising_items(begin_takeovers), next_takeover_day),
     "debits": Stage(accounts_with_debit_events, _raising_items(post_debits), next_debit_day),
     "collections": Stage(
         accounts_to_review,

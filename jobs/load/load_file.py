@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import ExitStack
+from dataclasses import replace
 from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import IO, BinaryIO, NamedTuple
 
@@ -11,8 +13,15 @@ from django.db import transaction
 from billing.bank_files.camt import is_xml
 from core.bulk import execute
 from core.locks import Lock, lock_until_commit
-from core.tables import Column, ReadOptions, read_table
+from core.tables import BadFile, Column, ReadOptions, read_table
 from core.tables.source import open_source
+from jobs.changeover import columns as changeover
+from jobs.changeover.agreements import Agreements
+from jobs.changeover.budget_plans import BudgetPlans
+from jobs.changeover.deposits import Deposits
+from jobs.changeover.holds import Holds
+from jobs.changeover.load import take_over, without_long_numbers
+from jobs.changeover.mandates import Mandates
 from jobs.load import columns, large_columns, large_volumes
 from jobs.load.accounts import load_accounts
 from jobs.load.bank_files import load_returns, load_statement
@@ -46,6 +55,11 @@ KINDS = {
     "arrangement_accounts": Kind(large_columns.ARRANGEMENT_ACCOUNTS, large_volumes.load_arrangement_accounts),
     "market_prices": Kind(large_columns.MARKET_PRICES, large_volumes.load_market_prices),
     "company": Kind(columns.COMPANY, load_company),
+    "deposits": Kind(changeover.DEPOSITS, partial(take_over, Deposits())),
+    "budget_plans": Kind(changeover.BUDGET_PLANS, partial(take_over, BudgetPlans())),
+    "agreements": Kind(changeover.AGREEMENTS, partial(take_over, Agreements())),
+    "holds": Kind(changeover.HOLDS, partial(take_over, Holds())),
+    "mandates": Kind(changeover.MANDATES, partial(take_over, Mandates())),
 }
 _NOT_TABLES = {"returns": load_returns, "tariff": load_tariff}
 ALL_KINDS = [*KINDS, *_NOT_TABLES]
@@ -53,6 +67,11 @@ ALL_KINDS = [*KINDS, *_NOT_TABLES]
 
 def is_a_table(kind: str, file: IO[bytes]) -> bool:
     return kind in KINDS and not (kind == "payments" and is_xml(file))
+
+
+def safe_to_show(kind: str, text: str) -> str:
+    """For anything that may quote a file of that kind."""
+    return without_long_numbers(text) if kind == "mandates" else text
 
 
 def load_file(
@@ -65,6 +84,16 @@ def load_file(
     by_id: int | None = None,
 ) -> Summary:
     """A dry run does all the same work, then rolls it back."""
+    try:
+        return _load(kind, source, options, on, dry_run, by_id)
+    except BadFile as bad:
+        bad.problems[:] = [replace(each, cause=safe_to_show(kind, each.cause)) for each in bad.problems]
+        raise bad from None
+
+
+def _load(
+    kind: str, source: Path | BinaryIO, options: ReadOptions | None, on: date, dry_run: bool, by_id: int | None
+) -> Summary:
     with ExitStack() as resources:
         file, summary = open_source(source, resources), Summary()
         table = read_table(file, KINDS[kind].columns, options) if is_a_table(kind, file) else None
@@ -73,7 +102,7 @@ def load_file(
             if not table:
                 _NOT_TABLES.get(kind, load_statement)(file, summary, on, by_id)
             else:
-                summary.ignored_headers = list(table.ignored_headers)
+                summary.ignored_headers = [safe_to_show(kind, header) for header in table.ignored_headers]
                 KINDS[kind].store(Loading(table, on, by_id, summary))
                 table.raise_problems()
             transaction.set_rollback(dry_run)

@@ -5,7 +5,7 @@ from types import SimpleNamespace
 from accounts.manage_staff import make_token
 from accounts.models import Company
 from billing.models import BankReturn
-from core.models import Upload
+from desk.uploads import keep_upload
 from jobs.models import Close
 from metering.models import DailyVolume, Reading
 from tests.support.bank import entry, load, statement
@@ -79,7 +79,7 @@ def make_world(desk):
         | _online(desk, account)
         | _large(desk)
         | _tariff(desk)
-        | {"upload": Upload.objects.create(kind="readings", name="r.csv", content=content, uploaded_by=desk.admin)}
+        | {"upload": keep_upload("readings", "r.csv", content, user=desk.admin)}
     )
 
 
