@@ -20,6 +20,7 @@ from core.tables import Table
 from jobs.load.loading import ROWS_IN_A_BATCH
 from tariffs.periods import ONE_DAY
 
+Figure = date | Decimal | None
 Figures = dict[str, Any]
 
 DIFFERS, ONLY_IN_FILE, ONLY_IN_GASBOOK = "differs", "only_in_file", "only_in_gasbook"
@@ -36,8 +37,8 @@ class Difference(NamedTuple):
     bill: str | None
     date: date
     column: str
-    theirs: date | Decimal | None
-    ours: date | Decimal | None
+    theirs: Figure
+    ours: Figure
     # Ours less theirs. For dates, in days.
     gap: Decimal
 
