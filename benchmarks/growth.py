@@ -2,13 +2,12 @@
 
 import argparse
 import json
-import os
 import subprocess
 import sys
 import time
 from datetime import timedelta
 
-from benchmarks.scratch import in_its_own_process, scratch_installation, tell
+from benchmarks.scratch import in_its_own_process, peak_mb, scratch_installation, tell
 
 _MONTHS_BILLED = 1
 
@@ -55,12 +54,14 @@ def _measure(accounts: int) -> dict[str, dict[str, float]]:
 
 def _cost(*arguments: object) -> dict[str, float]:
     tell(" ".join(map(str, arguments[:2])))
-    started = time.perf_counter()
+    started, peak = time.perf_counter(), 0
     command = [sys.executable, "-c", "from config.launcher import main; main()", *map(str, arguments)]
     with subprocess.Popen(command, stdout=subprocess.DEVNULL) as process:
-        _, status, usage = os.wait4(process.pid, 0)
-    assert not status, command
-    return {"seconds": round(time.perf_counter() - started, 1), "peak_mb": usage.ru_maxrss // 1024}
+        while process.poll() is None:
+            peak = max(peak, peak_mb(process.pid))
+            time.sleep(0.05)
+    assert not process.returncode, command
+    return {"seconds": round(time.perf_counter() - started, 1), "peak_mb": peak}
 
 
 if __name__ == "__main__":

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -36,10 +37,14 @@ def in_its_own_process(module: str, *arguments: object) -> Any:
     return json.loads(subprocess.check_output([sys.executable, "-m", module, *map(str, arguments)]))
 
 
+def peak_mb(pid: int) -> int:
+    """Zero once it has ended."""
+    found = re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())
+    return int(found[1]) // 1024 if found else 0
+
+
 def peak_mb_of_children(pid: int) -> int:
-    children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-    statuses = (Path(f"/proc/{child}/status").read_text() for child in children)
-    return max(int(status.partition("VmHWM:")[2].split()[0]) for status in statuses) // 1024
+    return max(peak_mb(int(child)) for child in Path(f"/proc/{pid}/task/{pid}/children").read_text().split())
 
 
 def tell(step: str) -> None:

@@ -1682,7 +1682,9 @@ class Migration(migrations.Migration):
                 ),
                 migrations.AddIndex(
                     model_name="due",
-                    index=models.Index(fields=["account", "due_date"], name="due_by_account"),
+                    index=models.Index(
+                        fields=["account", "due_date"], include=("date", "amount"), name="due_by_account"
+                    ),
                 ),
                 pgtrigger.migrations.AddTrigger(
                     model_name="note",
@@ -1788,6 +1790,7 @@ class Migration(migrations.Migration):
                     index=models.Index(
                         condition=models.Q(("account__isnull", False)),
                         fields=["account", "date"],
+                        include=("book", "amount"),
                         name="posting_by_account",
                     ),
                 ),

@@ -524,6 +524,7 @@ class Migration(migrations.Migration):
                             ),
                         ),
                         ("last_sequence", models.PositiveIntegerField(null=True)),
+                        ("awaits_changeover", models.BooleanField(db_default=False, default=False)),
                         (
                             "account",
                             models.ForeignKey(
@@ -1086,6 +1087,7 @@ class Migration(migrations.Migration):
                         ("start_date", models.DateField(verbose_name="start date")),
                         ("end_date", models.DateField(null=True, verbose_name="end date")),
                         ("end_reason", models.TextField(blank=True, verbose_name="why it ended")),
+                        ("left_out", models.DecimalField(decimal_places=2, default=0, max_digits=14, null=True)),
                         (
                             "account",
                             models.ForeignKey(
@@ -1720,13 +1722,18 @@ class Migration(migrations.Migration):
                 ),
                 migrations.AddConstraint(
                     model_name="bill",
-                    constraint=models.UniqueConstraint(fields=("account", "sequence"), name="bill_sequence"),
+                    constraint=models.UniqueConstraint(
+                        fields=("account", "sequence"),
+                        include=("due_date", "contract", "replaces", "is_statement", "amount_due", "paid_to_date"),
+                        name="bill_sequence",
+                    ),
                 ),
                 migrations.AddConstraint(
                     model_name="bill",
                     constraint=models.UniqueConstraint(
                         condition=models.Q(("status", "issued")),
                         fields=("contract", "period_start"),
+                        include=("id", "period_end", "volume_m3", "basis", "is_final", "rate"),
                         name="period_billed_once",
                     ),
                 ),
@@ -1883,9 +1890,9 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            condition='WHEN (OLD."account_id" IS DISTINCT FROM (NEW."account_id") OR OLD."channel" IS DISTINCT FROM (NEW."channel") OR OLD."end_date" IS DISTINCT FROM (NEW."end_date") OR OLD."end_reason" IS DISTINCT FROM (NEW."end_reason") OR OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."number_id" IS DISTINCT FROM (NEW."number_id") OR OLD."payor" IS DISTINCT FROM (NEW."payor") OR OLD."start_date" IS DISTINCT FROM (NEW."start_date"))',
                             func='INSERT INTO "billing_mandateevent" ("account_id", "channel", "end_date", "end_reason", "id", "number_id", "payor", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "start_date") VALUES (NEW."account_id", NEW."channel", NEW."end_date", NEW."end_reason", NEW."id", NEW."number_id", NEW."payor", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."start_date"); RETURN NULL;',
-                            hash="f6efe0958625c09676f123c0ab89b2f358d9ac97",
+                            hash="694c6790bfb1d288b8d2fc5a0bc639c58048055f",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_e1bbc",
                             table="billing_mandate",
@@ -1951,7 +1958,9 @@ class Migration(migrations.Migration):
                 ),
                 migrations.AddIndex(
                     model_name="payment",
-                    index=models.Index(fields=["account", "date"], name="payment_by_account"),
+                    index=models.Index(
+                        fields=["account", "date", "id"], include=("amount",), name="payment_by_account"
+                    ),
                 ),
                 migrations.AddIndex(
                     model_name="payment",

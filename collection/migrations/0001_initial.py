@@ -93,6 +93,7 @@ class Migration(migrations.Migration):
                         ("last_entry_id", models.BigIntegerField()),
                         ("remark", models.TextField(blank=True, verbose_name="remark")),
                         ("end_date", models.DateField(null=True, verbose_name="end date")),
+                        ("awaits_changeover", models.BooleanField(db_default=False, default=False)),
                         (
                             "account",
                             models.ForeignKey(
@@ -500,6 +501,7 @@ class Migration(migrations.Migration):
                         ("delivered_date", models.DateField(null=True, verbose_name="proved delivered on")),
                         ("proof", models.CharField(blank=True, max_length=300, verbose_name="proof")),
                         ("withdrawn_date", models.DateField(null=True, verbose_name="withdrawn on")),
+                        ("replayed", models.BooleanField(db_default=False, default=False, editable=False)),
                         (
                             "account",
                             models.ForeignKey(
@@ -1159,6 +1161,17 @@ class Migration(migrations.Migration):
                         name="one_notice_a_day",
                     ),
                 ),
+                migrations.AddConstraint(
+                    model_name="notice",
+                    constraint=models.CheckConstraint(
+                        condition=models.Q(
+                            ("replayed", False),
+                            models.Q(("delivered_date", None), ("sent_date", None)),
+                            _connector="OR",
+                        ),
+                        name="no_proof_of_a_replay",
+                    ),
+                ),
                 pgtrigger.migrations.AddTrigger(
                     model_name="notice",
                     trigger=pgtrigger.compiler.Trigger(
@@ -1178,9 +1191,9 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            condition='WHEN (OLD."account_id" IS DISTINCT FROM (NEW."account_id") OR OLD."amount" IS DISTINCT FROM (NEW."amount") OR OLD."basis_date" IS DISTINCT FROM (NEW."basis_date") OR OLD."date" IS DISTINCT FROM (NEW."date") OR OLD."delivered_date" IS DISTINCT FROM (NEW."delivered_date") OR OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."kind" IS DISTINCT FROM (NEW."kind") OR OLD."last_entry_id" IS DISTINCT FROM (NEW."last_entry_id") OR OLD."letter_id" IS DISTINCT FROM (NEW."letter_id") OR OLD."pay_by" IS DISTINCT FROM (NEW."pay_by") OR OLD."proof" IS DISTINCT FROM (NEW."proof") OR OLD."sent_date" IS DISTINCT FROM (NEW."sent_date") OR OLD."sequence_id" IS DISTINCT FROM (NEW."sequence_id") OR OLD."withdrawn_date" IS DISTINCT FROM (NEW."withdrawn_date"))',
                             func='INSERT INTO "collections_noticeevent" ("account_id", "amount", "basis_date", "date", "delivered_date", "id", "kind", "last_entry_id", "letter_id", "pay_by", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "proof", "sent_date", "sequence_id", "withdrawn_date") VALUES (NEW."account_id", NEW."amount", NEW."basis_date", NEW."date", NEW."delivered_date", NEW."id", NEW."kind", NEW."last_entry_id", NEW."letter_id", NEW."pay_by", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."proof", NEW."sent_date", NEW."sequence_id", NEW."withdrawn_date"); RETURN NULL;',
-                            hash="06a5bce04dbfd2065ff6a302020c5870fc663901",
+                            hash="6d03ac475450bee38512e06d2e60178b68efddad",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_7f995",
                             table="collections_notice",
@@ -1207,9 +1220,9 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="before_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            condition='WHEN (OLD."account_id" IS DISTINCT FROM (NEW."account_id") OR OLD."amount" IS DISTINCT FROM (NEW."amount") OR OLD."basis_date" IS DISTINCT FROM (NEW."basis_date") OR OLD."date" IS DISTINCT FROM (NEW."date") OR OLD."delivered_date" IS DISTINCT FROM (NEW."delivered_date") OR OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."kind" IS DISTINCT FROM (NEW."kind") OR OLD."last_entry_id" IS DISTINCT FROM (NEW."last_entry_id") OR OLD."letter_id" IS DISTINCT FROM (NEW."letter_id") OR OLD."pay_by" IS DISTINCT FROM (NEW."pay_by") OR OLD."proof" IS DISTINCT FROM (NEW."proof") OR OLD."sent_date" IS DISTINCT FROM (NEW."sent_date") OR OLD."sequence_id" IS DISTINCT FROM (NEW."sequence_id") OR OLD."withdrawn_date" IS DISTINCT FROM (NEW."withdrawn_date"))',
                             func='INSERT INTO "collections_noticeevent" ("account_id", "amount", "basis_date", "date", "delivered_date", "id", "kind", "last_entry_id", "letter_id", "pay_by", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "proof", "sent_date", "sequence_id", "withdrawn_date") VALUES (OLD."account_id", OLD."amount", OLD."basis_date", OLD."date", OLD."delivered_date", OLD."id", OLD."kind", OLD."last_entry_id", OLD."letter_id", OLD."pay_by", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'before\', OLD."id", OLD."proof", OLD."sent_date", OLD."sequence_id", OLD."withdrawn_date"); RETURN NULL;',
-                            hash="ba4338c190a95351c745d1a5a50951fa929a2dcc",
+                            hash="eaecff095538442c304bded47268035965f3262a",
                             operation="UPDATE",
                             pgid="pgtrigger_before_update_eb4e5",
                             table="collections_notice",

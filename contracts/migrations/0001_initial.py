@@ -224,6 +224,7 @@ class Migration(migrations.Migration):
                             ),
                         ),
                         ("date", models.DateField(verbose_name="date")),
+                        ("billed_through", models.DateField()),
                         ("volume_m3", models.DecimalField(decimal_places=2, max_digits=14, verbose_name="excess (m³)")),
                         ("received_date", models.DateField(null=True, verbose_name="received")),
                         ("last_day", models.DateField(null=True, verbose_name="to be returned by")),
@@ -1923,6 +1924,8 @@ class Migration(migrations.Migration):
                         ("retention_months", models.PositiveSmallIntegerField(verbose_name="months of retention")),
                         ("held_date", models.DateField(null=True, verbose_name="held since")),
                         ("retained_until", models.DateField(null=True, verbose_name="retained until")),
+                        ("taken_over_date", models.DateField(null=True, verbose_name="taken over on")),
+                        ("taken_over_until", models.DateField(null=True)),
                         ("information_date", models.DateField(null=True, verbose_name="missing information supplied")),
                         ("refund_deadline", models.DateField(null=True, verbose_name="to be returned by")),
                         ("deadline_extended", models.BooleanField(default=False, verbose_name="deadline extended")),
@@ -1973,6 +1976,7 @@ class Migration(migrations.Migration):
                         ("retention_months", models.PositiveSmallIntegerField(verbose_name="months of retention")),
                         ("held_date", models.DateField(null=True, verbose_name="held since")),
                         ("retained_until", models.DateField(null=True, verbose_name="retained until")),
+                        ("taken_over_date", models.DateField(null=True, verbose_name="taken over on")),
                         ("information_date", models.DateField(null=True, verbose_name="missing information supplied")),
                         ("refund_deadline", models.DateField(null=True, verbose_name="to be returned by")),
                         ("deadline_extended", models.BooleanField(default=False, verbose_name="deadline extended")),
@@ -2149,6 +2153,7 @@ class Migration(migrations.Migration):
                         ("pgh_context_id", models.UUIDField(null=True)),
                         ("id", models.BigIntegerField()),
                         ("date", models.DateField(verbose_name="date")),
+                        ("billed_through", models.DateField()),
                         ("volume_m3", models.DecimalField(decimal_places=2, max_digits=14, verbose_name="excess (m³)")),
                         ("received_date", models.DateField(null=True, verbose_name="received")),
                         ("last_day", models.DateField(null=True, verbose_name="to be returned by")),
@@ -3397,9 +3402,9 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            condition='WHEN (OLD."account_id" IS DISTINCT FROM (NEW."account_id") OR OLD."amount" IS DISTINCT FROM (NEW."amount") OR OLD."closed_reason" IS DISTINCT FROM (NEW."closed_reason") OR OLD."deadline_extended" IS DISTINCT FROM (NEW."deadline_extended") OR OLD."due_date" IS DISTINCT FROM (NEW."due_date") OR OLD."for_banked_gas" IS DISTINCT FROM (NEW."for_banked_gas") OR OLD."grounds" IS DISTINCT FROM (NEW."grounds") OR OLD."held_date" IS DISTINCT FROM (NEW."held_date") OR OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."information_date" IS DISTINCT FROM (NEW."information_date") OR OLD."interest_paid_to" IS DISTINCT FROM (NEW."interest_paid_to") OR OLD."refund_deadline" IS DISTINCT FROM (NEW."refund_deadline") OR OLD."required_date" IS DISTINCT FROM (NEW."required_date") OR OLD."retained_until" IS DISTINCT FROM (NEW."retained_until") OR OLD."retention_months" IS DISTINCT FROM (NEW."retention_months") OR OLD."security" IS DISTINCT FROM (NEW."security") OR OLD."state" IS DISTINCT FROM (NEW."state"))',
-                            func='INSERT INTO "contracts_depositevent" ("account_id", "amount", "closed_reason", "deadline_extended", "due_date", "for_banked_gas", "grounds", "held_date", "id", "information_date", "interest_paid_to", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "refund_deadline", "required_date", "retained_until", "retention_months", "security", "state") VALUES (NEW."account_id", NEW."amount", NEW."closed_reason", NEW."deadline_extended", NEW."due_date", NEW."for_banked_gas", NEW."grounds", NEW."held_date", NEW."id", NEW."information_date", NEW."interest_paid_to", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."refund_deadline", NEW."required_date", NEW."retained_until", NEW."retention_months", NEW."security", NEW."state"); RETURN NULL;',
-                            hash="1afe63f847e68fae903ef0f6e86086d7bcc8fc1e",
+                            condition='WHEN (OLD."account_id" IS DISTINCT FROM (NEW."account_id") OR OLD."amount" IS DISTINCT FROM (NEW."amount") OR OLD."closed_reason" IS DISTINCT FROM (NEW."closed_reason") OR OLD."deadline_extended" IS DISTINCT FROM (NEW."deadline_extended") OR OLD."due_date" IS DISTINCT FROM (NEW."due_date") OR OLD."for_banked_gas" IS DISTINCT FROM (NEW."for_banked_gas") OR OLD."grounds" IS DISTINCT FROM (NEW."grounds") OR OLD."held_date" IS DISTINCT FROM (NEW."held_date") OR OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."information_date" IS DISTINCT FROM (NEW."information_date") OR OLD."interest_paid_to" IS DISTINCT FROM (NEW."interest_paid_to") OR OLD."refund_deadline" IS DISTINCT FROM (NEW."refund_deadline") OR OLD."required_date" IS DISTINCT FROM (NEW."required_date") OR OLD."retained_until" IS DISTINCT FROM (NEW."retained_until") OR OLD."retention_months" IS DISTINCT FROM (NEW."retention_months") OR OLD."security" IS DISTINCT FROM (NEW."security") OR OLD."state" IS DISTINCT FROM (NEW."state") OR OLD."taken_over_date" IS DISTINCT FROM (NEW."taken_over_date"))',
+                            func='INSERT INTO "contracts_depositevent" ("account_id", "amount", "closed_reason", "deadline_extended", "due_date", "for_banked_gas", "grounds", "held_date", "id", "information_date", "interest_paid_to", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "refund_deadline", "required_date", "retained_until", "retention_months", "security", "state", "taken_over_date") VALUES (NEW."account_id", NEW."amount", NEW."closed_reason", NEW."deadline_extended", NEW."due_date", NEW."for_banked_gas", NEW."grounds", NEW."held_date", NEW."id", NEW."information_date", NEW."interest_paid_to", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."refund_deadline", NEW."required_date", NEW."retained_until", NEW."retention_months", NEW."security", NEW."state", NEW."taken_over_date"); RETURN NULL;',
+                            hash="10e296b835a190979b28d364ab39e104790dfb3b",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_e3ec4",
                             table="contracts_deposit",
@@ -3412,8 +3417,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="delete_delete",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "contracts_depositevent" ("account_id", "amount", "closed_reason", "deadline_extended", "due_date", "for_banked_gas", "grounds", "held_date", "id", "information_date", "interest_paid_to", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "refund_deadline", "required_date", "retained_until", "retention_months", "security", "state") VALUES (OLD."account_id", OLD."amount", OLD."closed_reason", OLD."deadline_extended", OLD."due_date", OLD."for_banked_gas", OLD."grounds", OLD."held_date", OLD."id", OLD."information_date", OLD."interest_paid_to", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."refund_deadline", OLD."required_date", OLD."retained_until", OLD."retention_months", OLD."security", OLD."state"); RETURN NULL;',
-                            hash="2cea947e188f3ab45dd8cc183c1ad61864722e9e",
+                            func='INSERT INTO "contracts_depositevent" ("account_id", "amount", "closed_reason", "deadline_extended", "due_date", "for_banked_gas", "grounds", "held_date", "id", "information_date", "interest_paid_to", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "refund_deadline", "required_date", "retained_until", "retention_months", "security", "state", "taken_over_date") VALUES (OLD."account_id", OLD."amount", OLD."closed_reason", OLD."deadline_extended", OLD."due_date", OLD."for_banked_gas", OLD."grounds", OLD."held_date", OLD."id", OLD."information_date", OLD."interest_paid_to", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."refund_deadline", OLD."required_date", OLD."retained_until", OLD."retention_months", OLD."security", OLD."state", OLD."taken_over_date"); RETURN NULL;',
+                            hash="4adc27182307b0ca9959dc4a9e0b480ef0d54184",
                             operation="DELETE",
                             pgid="pgtrigger_delete_delete_15304",
                             table="contracts_deposit",
@@ -3426,8 +3431,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="insert_insert",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "contracts_depositevent" ("account_id", "amount", "closed_reason", "deadline_extended", "due_date", "for_banked_gas", "grounds", "held_date", "id", "information_date", "interest_paid_to", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "refund_deadline", "required_date", "retained_until", "retention_months", "security", "state") VALUES (NEW."account_id", NEW."amount", NEW."closed_reason", NEW."deadline_extended", NEW."due_date", NEW."for_banked_gas", NEW."grounds", NEW."held_date", NEW."id", NEW."information_date", NEW."interest_paid_to", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."refund_deadline", NEW."required_date", NEW."retained_until", NEW."retention_months", NEW."security", NEW."state"); RETURN NULL;',
-                            hash="99a859b4fa947764cc9a1af082ae277c60017d14",
+                            func='INSERT INTO "contracts_depositevent" ("account_id", "amount", "closed_reason", "deadline_extended", "due_date", "for_banked_gas", "grounds", "held_date", "id", "information_date", "interest_paid_to", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "refund_deadline", "required_date", "retained_until", "retention_months", "security", "state", "taken_over_date") VALUES (NEW."account_id", NEW."amount", NEW."closed_reason", NEW."deadline_extended", NEW."due_date", NEW."for_banked_gas", NEW."grounds", NEW."held_date", NEW."id", NEW."information_date", NEW."interest_paid_to", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."refund_deadline", NEW."required_date", NEW."retained_until", NEW."retention_months", NEW."security", NEW."state", NEW."taken_over_date"); RETURN NULL;',
+                            hash="d972cd0f86196be0c353b54f537cdba20e8211b4",
                             operation="INSERT",
                             pgid="pgtrigger_insert_insert_4df61",
                             table="contracts_deposit",
@@ -4238,8 +4243,8 @@ class Migration(migrations.Migration):
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
                             condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
-                            func='INSERT INTO "contracts_excessnoticeevent" ("arrangement_id", "date", "id", "is_settled", "last_day", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "received_date", "volume_m3") VALUES (NEW."arrangement_id", NEW."date", NEW."id", NEW."is_settled", NEW."last_day", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."received_date", NEW."volume_m3"); RETURN NULL;',
-                            hash="aa1f1971ab65e09666e2bb330bf0add919f39823",
+                            func='INSERT INTO "contracts_excessnoticeevent" ("arrangement_id", "billed_through", "date", "id", "is_settled", "last_day", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "received_date", "volume_m3") VALUES (NEW."arrangement_id", NEW."billed_through", NEW."date", NEW."id", NEW."is_settled", NEW."last_day", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."received_date", NEW."volume_m3"); RETURN NULL;',
+                            hash="9a177f21486c34d7ad8d75214517d663cb5b1d16",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_c1d45",
                             table="contracts_excessnotice",
@@ -4252,8 +4257,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="delete_delete",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "contracts_excessnoticeevent" ("arrangement_id", "date", "id", "is_settled", "last_day", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "received_date", "volume_m3") VALUES (OLD."arrangement_id", OLD."date", OLD."id", OLD."is_settled", OLD."last_day", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."received_date", OLD."volume_m3"); RETURN NULL;',
-                            hash="9047e35a9cbb885d5d7867ee81e55da6e952071d",
+                            func='INSERT INTO "contracts_excessnoticeevent" ("arrangement_id", "billed_through", "date", "id", "is_settled", "last_day", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "received_date", "volume_m3") VALUES (OLD."arrangement_id", OLD."billed_through", OLD."date", OLD."id", OLD."is_settled", OLD."last_day", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."received_date", OLD."volume_m3"); RETURN NULL;',
+                            hash="a97347eac8aed5c6cf1dcc1d2163f285ebcfdc51",
                             operation="DELETE",
                             pgid="pgtrigger_delete_delete_30153",
                             table="contracts_excessnotice",
@@ -4266,8 +4271,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="insert_insert",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "contracts_excessnoticeevent" ("arrangement_id", "date", "id", "is_settled", "last_day", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "received_date", "volume_m3") VALUES (NEW."arrangement_id", NEW."date", NEW."id", NEW."is_settled", NEW."last_day", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."received_date", NEW."volume_m3"); RETURN NULL;',
-                            hash="701329426f737323d28b632dfa59fe712fbda2a3",
+                            func='INSERT INTO "contracts_excessnoticeevent" ("arrangement_id", "billed_through", "date", "id", "is_settled", "last_day", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "received_date", "volume_m3") VALUES (NEW."arrangement_id", NEW."billed_through", NEW."date", NEW."id", NEW."is_settled", NEW."last_day", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."received_date", NEW."volume_m3"); RETURN NULL;',
+                            hash="c02e660c648d379227de7d6ef1dd388b3a0566ea",
                             operation="INSERT",
                             pgid="pgtrigger_insert_insert_9c54b",
                             table="contracts_excessnotice",

@@ -76,11 +76,47 @@ class Migration(migrations.Migration):
                         ),
                     ],
                 ),
+                migrations.CreateModel(
+                    name="TakenOver",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("kind", models.CharField()),
+                        ("key", models.CharField(blank=True)),
+                        ("values", models.JSONField()),
+                        ("record_id", models.BigIntegerField()),
+                        ("as_of", models.DateField()),
+                        ("waiting", models.BooleanField(default=True)),
+                        (
+                            "account",
+                            models.ForeignKey(
+                                db_index=False,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to="accounts.account",
+                            ),
+                        ),
+                    ],
+                ),
                 migrations.AddConstraint(
                     model_name="close",
                     constraint=models.UniqueConstraint(
                         models.Value(1), condition=models.Q(("finished_at", None)), name="one_close_at_a_time"
                     ),
+                ),
+                migrations.AddIndex(
+                    model_name="takenover",
+                    index=models.Index(
+                        condition=models.Q(("waiting", True)), fields=["as_of"], name="takeover_waiting"
+                    ),
+                ),
+                migrations.AddConstraint(
+                    model_name="takenover",
+                    constraint=models.UniqueConstraint(fields=("account", "kind", "key"), name="taken_over_once"),
                 ),
             ]
         )

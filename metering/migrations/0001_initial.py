@@ -192,6 +192,7 @@ class Migration(migrations.Migration):
                         ),
                         ("high_pressure", models.BooleanField(default=False, verbose_name="high pressure")),
                         ("daily_recorder", models.BooleanField(default=False, verbose_name="daily recorder")),
+                        ("recorder_date", models.DateField(null=True)),
                     ],
                 ),
                 migrations.CreateModel(
@@ -205,6 +206,7 @@ class Migration(migrations.Migration):
                         ("id", models.BigIntegerField()),
                         ("high_pressure", models.BooleanField(default=False, verbose_name="high pressure")),
                         ("daily_recorder", models.BooleanField(default=False, verbose_name="daily recorder")),
+                        ("recorder_date", models.DateField(null=True)),
                     ],
                     options={
                         "abstract": False,
@@ -1488,8 +1490,8 @@ class Migration(migrations.Migration):
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
                             condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
-                            func='INSERT INTO "metering_meteringpointevent" ("address_id", "daily_recorder", "high_pressure", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."address_id", NEW."daily_recorder", NEW."high_pressure", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id"); RETURN NULL;',
-                            hash="9180d8d62049ce9ee155b8c20046e2986bcba7b3",
+                            func='INSERT INTO "metering_meteringpointevent" ("address_id", "daily_recorder", "high_pressure", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "recorder_date") VALUES (NEW."address_id", NEW."daily_recorder", NEW."high_pressure", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."recorder_date"); RETURN NULL;',
+                            hash="e7c28057989806284d3517c633aa33c54e67b7a9",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_0dcba",
                             table="metering_meteringpoint",
@@ -1502,8 +1504,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="delete_delete",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "metering_meteringpointevent" ("address_id", "daily_recorder", "high_pressure", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (OLD."address_id", OLD."daily_recorder", OLD."high_pressure", OLD."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id"); RETURN NULL;',
-                            hash="8343bf9647ca98981e7c7ae0fa97b24e476feec1",
+                            func='INSERT INTO "metering_meteringpointevent" ("address_id", "daily_recorder", "high_pressure", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "recorder_date") VALUES (OLD."address_id", OLD."daily_recorder", OLD."high_pressure", OLD."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."recorder_date"); RETURN NULL;',
+                            hash="ce4fbc9560223aa3efd9376f91dd771d2237006d",
                             operation="DELETE",
                             pgid="pgtrigger_delete_delete_f34fa",
                             table="metering_meteringpoint",
@@ -1516,8 +1518,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="insert_insert",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "metering_meteringpointevent" ("address_id", "daily_recorder", "high_pressure", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."address_id", NEW."daily_recorder", NEW."high_pressure", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id"); RETURN NULL;',
-                            hash="c9bfdba596bfba4521201016e3d8e560f94859bc",
+                            func='INSERT INTO "metering_meteringpointevent" ("address_id", "daily_recorder", "high_pressure", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "recorder_date") VALUES (NEW."address_id", NEW."daily_recorder", NEW."high_pressure", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."recorder_date"); RETURN NULL;',
+                            hash="17f427c59d2845b282514b336f87d49f360badde",
                             operation="INSERT",
                             pgid="pgtrigger_insert_insert_a2313",
                             table="metering_meteringpoint",
