@@ -70,7 +70,7 @@ def write_rate_report(rate: PrimeRate, *, address: str, on: date, by_id: int | N
             ]
         ),
     ]
-    regulator = Recipient(distributor_or_placeholder(on=on), ["Régie de l'énergie"], address, Language.FRENCH)
+    regulator = Recipient(distributor_or_placeholder(on=on), ["Régie de l’énergie"], address, Language.FRENCH)
     title = Phrase("Rate of interest on deposits for {year}", year=str(rate.year))
     return send_letter(
         regulator, key=f"rate-report:{rate.year}:{rate.percent}:{on}", title=title, parts=parts, on=on, by_id=by_id
