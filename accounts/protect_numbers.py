@@ -1,6 +1,7 @@
 """Social insurance and bank numbers: checked, encrypted, and revealed only on record."""
 
 import re
+from itertools import chain
 
 from allauth.mfa.models import Authenticator
 from django.db import transaction
@@ -54,4 +55,19 @@ def encrypt_again() -> int:
             authenticator.data[name] = vault.encrypt(vault.decrypt(authenticator.data[name]))
             count += 1
         authenticator.save(update_fields=["data"])
+    return count
+
+
+@sensitive_variables()
+def count_unreadable() -> int:
+    """How many protected values none of this installation's keys opens."""
+    secrets = (
+        each.data[name] for each in Authenticator.objects.iterator() for name in each.data.keys() & _TWO_STEP_SECRETS
+    )
+    count = 0
+    for ciphertext in chain(ProtectedNumber.objects.values_list("ciphertext", flat=True).iterator(), secrets):
+        try:
+            vault.decrypt(ciphertext)
+        except Refusal:
+            count += 1
     return count

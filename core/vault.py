@@ -28,6 +28,17 @@ def add_key() -> bool:
     return True
 
 
+def keys_in_home() -> list[str]:
+    """None where the keys come from the environment, or nothing has needed one yet."""
+    return [] if settings.GASBOOK_VAULT_KEYS or not _key_file().exists() else _keys()
+
+
+def adopt_keys(keys: list[str]) -> None:
+    """Keeps another installation's keys behind this one's own, unless those come from the environment."""
+    if not settings.GASBOOK_VAULT_KEYS:
+        write_secret(_key_file(), "\n".join(dict.fromkeys([*keys_in_home(), *keys])), replace=True)
+
+
 def _cipher() -> MultiFernet:
     return MultiFernet([Fernet(key) for key in _keys()])
 
