@@ -21,7 +21,7 @@ from core import vault
 from core.wording import labelled
 
 # What someone needs in order to set two-step sign-in up. The API refuses in its own way.
-_OPEN_WITHOUT_TWO_STEP = ("/auth/", "/language/", "/api/", "/healthz")
+_OPEN_WITHOUT_TWO_STEP = ("/auth/", "/language/", "/api/")
 
 
 class Adapter(DefaultAccountAdapter):  # type: ignore[misc]

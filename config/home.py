@@ -7,6 +7,9 @@ from pathlib import Path
 
 from core.secret_files import write_secret
 
+# Marks a demo's secret key, so that production can refuse it.
+DEMO_KEY_PREFIX = "demo-"
+
 
 def home_folder(*, demo: bool = False) -> Path:
     """The demo has a folder of its own by default, so that it never mixes with real accounts."""

@@ -14,13 +14,13 @@ _SECONDS_TO_STOP = 20
 _CELERY = ("celery", "--quiet", "--app=config.celery")
 
 
-def web_arguments(listener: socket.socket) -> list[str]:
+def web_arguments(listener: socket.socket, concurrency: int = 2, *, seconds_to_finish: int = 3) -> list[str]:
     return [
         "gunicorn",
         "config.wsgi",
         f"--bind=fd://{listener.fileno()}",
-        *("--workers=2", "--threads=4", "--preload", "--graceful-timeout=3", "--log-level=warning"),
-        "--no-control-socket",
+        *(f"--workers={concurrency}", "--threads=4", "--preload", f"--graceful-timeout={seconds_to_finish}"),
+        *("--log-level=warning", "--logger-class=config.web_server_log.WebServerLog", "--no-control-socket"),
     ]
 
 
@@ -30,12 +30,12 @@ def worker_arguments(concurrency: int | None = None) -> list[str]:
         "worker",
         f"--concurrency={concurrency or min(os.cpu_count() or 1, 4)}",
         f"--hostname=gasbook-{os.getpid()}@%h",
-        *("--loglevel=warning", "--without-gossip", "--without-mingle", "--without-heartbeat"),
+        *("--without-gossip", "--without-mingle", "--without-heartbeat"),
     ]
 
 
 def beat_arguments() -> list[str]:
-    return [*_CELERY, "beat", "--loglevel=warning", f"--schedule={settings.GASBOOK_HOME / 'beat-schedule'}"]
+    return [*_CELERY, "beat", f"--schedule={settings.GASBOOK_HOME / 'beat-schedule'}"]
 
 
 @contextmanager

@@ -1,6 +1,7 @@
 """Django's and Celery's settings, read from the environment. docs/settings.md lists the variables."""
 
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import django_stubs_ext
 import environ
@@ -11,6 +12,7 @@ from font_source_sans_pro import font_directory
 
 from config.early_text import LOCALE_FOLDER, command_language
 from config.home import home_folder
+from config.production import is_production, require_fit_for_production
 from tariffs.choices import Choices
 from tariffs.phrases import Refusal
 
@@ -21,7 +23,17 @@ BASE_DIR = Path(__file__).resolve().parent.parent
 GASBOOK_HOME = home_folder()
 SECRET_KEY = env.str("GASBOOK_SECRET_KEY", "")
 DEBUG = env.bool("GASBOOK_DEBUG", False)
-ALLOWED_HOSTS = env.list("GASBOOK_HOSTS", default=["127.0.0.1", "localhost"])
+GASBOOK_PRODUCTION = is_production()
+# Links in e-mail start with this, never with a request's Host header.
+GASBOOK_URL = env.str("GASBOOK_URL", "http://127.0.0.1:8000").rstrip("/")
+ALLOWED_HOSTS = env.list(
+    "GASBOOK_HOSTS", default=[urlsplit(GASBOOK_URL).hostname] if GASBOOK_PRODUCTION else ["127.0.0.1", "localhost"]
+)
+GASBOOK_PROXIES = env.int("GASBOOK_PROXIES", 1 if GASBOOK_PRODUCTION else 0)
+if GASBOOK_PROXIES:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+GASBOOK_REQUESTS_A_MINUTE = env.int("GASBOOK_REQUESTS_A_MINUTE", 6000)
+DATA_UPLOAD_MAX_MEMORY_SIZE = 3_000_000
 
 try:
     GASBOOK_CHOICES = Choices(
@@ -64,8 +76,13 @@ INSTALLED_APPS = [
     "rest_framework",
 ]
 MIDDLEWARE = [
+    "config.content_policy.add_policy",
+    "config.health.answer_first",
+    "config.proxies.find_client",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "config.logs.log_requests",
+    "config.request_limits.limit_requests",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.locale.LocaleMiddleware",
     "django.middleware.common.CommonMiddleware",
@@ -102,15 +119,17 @@ TEMPLATES = [
 # The launcher sets both addresses. The defaults lead nowhere, so that nothing connects to a server by accident.
 DATABASES = {"default": env.db_url_config(env.str("DATABASE_URL", "") or "postgresql:///gasbook?host=/nonexistent")}
 DATABASES["default"] |= {"CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True}
+DATABASES["default"].setdefault("OPTIONS", {}).setdefault("connect_timeout", 10)
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 REDIS_URL = env.str("REDIS_URL", "") or "unix:///nonexistent"
 # Installations, and test runs, can share one Redis without taking each other's tasks.
 REDIS_PREFIX = env.str("GASBOOK_REDIS_PREFIX", DATABASES["default"]["NAME"])
 CACHES = {
     "default": {
-        "BACKEND": "django.core.cache.backends.redis.RedisCache",
+        "BACKEND": "core.cache.Counts",
         "LOCATION": REDIS_URL,
         "KEY_PREFIX": REDIS_PREFIX,
+        "OPTIONS": {"socket_timeout": 1, "socket_connect_timeout": 1},
     }
 }
 
@@ -155,8 +174,6 @@ GASBOOK_VAULT_KEYS = env.list("GASBOOK_VAULT_KEYS", default=[])
 PGHISTORY_APPEND_ONLY = True
 PGHISTORY_CONTEXT_FIELD = pghistory.ContextJSONField()
 
-# Links in e-mail start with this, never with a request's Host header.
-GASBOOK_URL = env.str("GASBOOK_URL", "http://127.0.0.1:8000").rstrip("/")
 DEFAULT_FROM_EMAIL = env.str("GASBOOK_FROM_EMAIL", "gasbook@localhost")
 EMAIL_BACKEND = "core.mail_folder.EmailBackend"
 EMAIL_TIMEOUT = 20
@@ -206,11 +223,22 @@ CELERY_BEAT_SCHEDULE = {
     "resume unfinished work": {"task": "jobs.tasks.resume_work", "schedule": 60, "options": {"expires": 60}},
 }
 
+_ROUTINE = {"level": "INFO" if env.bool("GASBOOK_LOG_ROUTINE", GASBOOK_PRODUCTION) else "WARNING"}
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "plain"}},
+    "formatters": {
+        "json": {"()": "config.logs.JsonFormatter"},
+        "whole": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"},
+    },
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "whole" if DEBUG else "json"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}},
+    "loggers": {"django.request": {"level": "ERROR"}, "config.requests": _ROUTINE, "celery.app.trace": _ROUTINE},
 }
+
+if GASBOOK_PRODUCTION:
+    require_fit_for_production(globals())
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = LANGUAGE_COOKIE_SECURE = True
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    CSRF_TRUSTED_ORIGINS = [GASBOOK_URL]

@@ -6,10 +6,12 @@ from django.views.defaults import page_not_found
 from django.views.i18n import set_language
 from drf_spectacular.views import SpectacularAPIView, SpectacularSwaggerSplitView
 
-from config.health import healthz
+from config.request_limits import bad_request
 
 admin.site.login = secure_admin_login(admin.site.login)  # type: ignore[method-assign]
 admin.site.site_header = admin.site.site_title = "Gasbook"
+
+handler400 = bad_request
 
 urlpatterns = [
     path("", include("desk.urls")),
@@ -23,5 +25,5 @@ urlpatterns = [
     path("api/v1/", include("desk.api.urls")),
     path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path("api/docs/", SpectacularSwaggerSplitView.as_view(url_name="api-schema"), name="api-docs"),
-    path("healthz", healthz, name="healthz"),
+    path("", include("config.health")),
 ]

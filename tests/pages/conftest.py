@@ -34,6 +34,7 @@ def page(browser, live_server, settings, browser_options):
         page.set_default_timeout(20_000)
         page.on("pageerror", lambda error: faults.append(error))
         page.on("response", lambda response: response.status in (404, 500) and faults.append(response.url))
+        page.on("console", lambda line: "Content Security Policy" in line.text and faults.append((page.url, line.text)))
         yield page
         assert faults == []
 

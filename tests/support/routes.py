@@ -252,7 +252,7 @@ ROUTES = {
     "staff_member": Route("staff_member", ADMIN),
     "address_suggestions": data(),
     "admin:index": data(get=ADMIN),
-    "healthz": data(get=EVERYONE),
+    **dict.fromkeys(["healthz", "healthz-database", "healthz-broker", "healthz-close"], data(get=EVERYONE)),
     "set_language": action(roles=EVERYONE),
     "api-schema": data(get=EVERYONE),
     "api-docs": data(get=EVERYONE),
