@@ -1,6 +1,7 @@
-"""Turns away a request that is too large or one too many, before its body is read or PostgreSQL is asked anything."""
+"""Turns away a request that is too large or one too many, before its body is parsed or PostgreSQL is asked anything."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from http import HTTPStatus
 from ipaddress import IPv6Address, ip_address, ip_network
 
@@ -18,6 +19,7 @@ from tariffs.phrases import Phrase
 MOST_MEGABYTES_WITH_A_FILE = 10
 _MEGABYTE = 1_000_000
 _MINUTE = 60
+_MOST_BYTES_DISCARDED = 50 * _MEGABYTE
 
 
 def limit_requests(respond: Callable[[HttpRequest], HttpResponseBase]) -> Callable[[HttpRequest], HttpResponseBase]:
@@ -43,14 +45,25 @@ def _refuse_if_too_many(request: HttpRequest) -> HttpResponse | None:
 
 
 def _refuse_if_too_large(request: HttpRequest) -> HttpResponse | None:
-    length = request.META.get("CONTENT_LENGTH") or ""
-    if not length and "Transfer-Encoding" in request.headers:
+    if not request.META.get("CONTENT_LENGTH") and "Transfer-Encoding" in request.headers:
         # Django would take the body for an empty one, and an action would run on its default values.
         reason = Phrase("Send the request with a Content-Length header.")
         return _refusal(request, HTTPStatus.LENGTH_REQUIRED, "length_required", reason)
     has_file = request.content_type == "multipart/form-data"
     most = MOST_MEGABYTES_WITH_A_FILE * _MEGABYTE if has_file else settings.DATA_UPLOAD_MAX_MEMORY_SIZE
-    return _too_large(request, most) if length.isdecimal() and float(length) > most else None
+    return _too_large(request, most) if _length_of(request) > most else None
+
+
+def _length_of(request: HttpRequest) -> float:
+    length = request.META.get("CONTENT_LENGTH") or ""
+    return float(length) if length.isdecimal() else 0
+
+
+def _discard_body(request: HttpRequest) -> None:
+    """A proxy that is cut off while it sends reports a 502, and drops the answer."""
+    with suppress(OSError):
+        while _length_of(request) <= _MOST_BYTES_DISCARDED and request.read(1 << 16):
+            pass
 
 
 def _too_large(request: HttpRequest, most_bytes: int) -> HttpResponse:
@@ -70,6 +83,7 @@ def _network_of(request: HttpRequest) -> str:
 
 
 def _refusal(request: HttpRequest, status: HTTPStatus, code: str, reason: Phrase) -> HttpResponse:
+    _discard_body(request)
     is_new_to_portal = request.path.startswith("/portal/") and settings.LANGUAGE_COOKIE_NAME not in request.COOKIES
     with translation.override("fr" if is_new_to_portal else translation.get_language_from_request(request)):
         if request.path.startswith("/api/"):

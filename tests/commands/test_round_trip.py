@@ -60,6 +60,8 @@ def test_an_older_releases_backup_comes_back_whole(world, gasbook, target, tmp_p
     call_command("backup", tmp_path / "saved.zip")
 
     gasbook.environment |= {"DATABASE_URL": target, "REDIS_URL": os.environ["REDIS_URL"]}
+    # An empty database that is ahead of the backup.
+    gasbook("migrate", "sessions")
     restored = gasbook("restore", tmp_path / "saved.zip")
 
     assert ("Rows restored" in restored.stdout, restored.stderr) == (True, "")

@@ -1,3 +1,4 @@
+import io
 import socket
 
 import pytest
@@ -61,12 +62,19 @@ def test_failed_sign_ins_behind_a_proxy_lock_out_only_their_own_address(rep, set
 
 
 @pytest.mark.parametrize(("kind", "most"), [("application/json", 3), ("multipart/form-data; boundary=b", 10)])
-def test_a_body_past_the_limit_is_refused_unread(client, db, kind, most):
+def test_a_body_past_the_limit_is_refused(client, db, kind, most):
+    body = io.BytesIO(b"x" * 200_000)
+
     def send(length):
-        return client.generic("POST", ANY, "x", kind, CONTENT_LENGTH=str(length), headers=FRENCH)
+        body.seek(0)
+        return client.generic(
+            "POST", ANY, "x", kind, CONTENT_LENGTH=str(length), headers=FRENCH, **{"wsgi.input": body}
+        )
 
     assert [send(size).status_code for size in (most * 10**6, most * 10**6 + 1, "9" * 5000)] == [404, 413, 413]
     assert f"dépasse {most}" in send(10**9).json()["error"]["message"]
+    # It is read to its end so that a proxy gets the answer, unless it is huge.
+    assert [send(size) and body.tell() for size in (20 * 10**6, 10**9)] == [200_000, 0]
 
 
 def test_a_form_with_a_file_cannot_carry_more_text_than_any_other(as_rep):
