@@ -87,7 +87,8 @@ def _refusal(request: HttpRequest, status: HTTPStatus, code: str, reason: Phrase
     is_new_to_portal = request.path.startswith("/portal/") and settings.LANGUAGE_COOKIE_NAME not in request.COOKIES
     with translation.override("fr" if is_new_to_portal else translation.get_language_from_request(request)):
         if request.path.startswith("/api/"):
-            error = {"code": code, "message": say(reason), "article": None, "fields": {}}
-            return JsonResponse({"error": error}, status=status)
+            return JsonResponse(
+                {"error": {"code": code, "message": say(reason), "article": None, "fields": {}}}, status=status
+            )
         page = render_to_string("500.html", {"title": _("The request was refused"), "reason": say(reason)})
         return HttpResponse(page, status=status)

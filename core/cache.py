@@ -56,7 +56,9 @@ class Counts(RedisCache):
     def _count_in_redis(self, key: str, seconds: int) -> Any:
         name = self.make_and_validate_key(key)
         together = self._cache.get_client(name, write=True).pipeline()
-        return together.set(name, 0, nx=True, ex=seconds).incr(name).execute()[1]
+        together.set(name, 0, nx=True, ex=seconds)
+        together.incr(name)
+        return together.execute()[1]
 
     def _count_locally(self, key: str, seconds: int) -> int:
         with suppress(ValueError):

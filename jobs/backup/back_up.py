@@ -51,7 +51,7 @@ def _save_table(archive: ZipFile, table: str, columns: list[str]) -> int:
     with connection.cursor() as cursor, connection.wrap_database_errors:
         with (
             archive.open(member_of(table), "w", force_zip64=True) as member,
-            io.BufferedWriter(member, BLOCK_BYTES) as blocks,  # type: ignore[type-var]
+            io.BufferedWriter(member, BLOCK_BYTES) as blocks,
             cursor.copy(f"COPY {catalogue.copy_target(table, columns)} TO STDOUT") as rows,
         ):
             for row in rows:
