@@ -1,27 +1,27 @@
 """Reads ISO 20022 statements and notifications (camt.053 and camt.054), of any version, schema-valid or not."""
 
-import codecs
 import re
 from collections.abc import Iterator
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from typing import IO, NamedTuple
-from xml.etree.ElementTree import Element, ParseError
+from xml.etree.ElementTree import Element
 
-from defusedxml import DefusedXmlException
-from defusedxml.ElementTree import iterparse
 from django.utils.translation import gettext as _
 
-from core.tables import BadFile, limits
+from billing.bank_files.camt_entries import camt_entries
+from core.tables import BadFile
+from core.tables.cells import printable
+from core.tables.dates import FIRST_YEAR, LAST_YEAR
 from core.tables.problems import shown
-from core.tables.source import size_of, too_large
+from tariffs.rounding import ZERO
 
-# An entry is held in memory whole, and one entry can be the whole file.
-MOST_BYTES = 200 * limits.MEGABYTE
-_MESSAGES = ("BkToCstmrStmt", "BkToCstmrDbtCdtNtfctn")
 _PLACEHOLDERS = {"", "NOTPROVIDED", "NOT PROVIDED", "NONREF", "NOREF", "NA", "N/A", "0"}
 _AMOUNT_PATHS = ("Amt", "AmtDtls/TxAmt/Amt", "AmtDtls/InstdAmt/Amt")
 _AMOUNT = re.compile(r"\+?(\d{1,10}(\.(\d{1,2}0*)?)?|\.\d{1,2}0*)")
+_DAY = re.compile(r"(\d{4}-\d\d-\d\d|\d{8})(?!\d)")
+_FLAGS = {"": False, "false": False, "0": False, "true": True, "1": True}
 
 
 class Transaction(NamedTuple):
@@ -48,6 +48,23 @@ class BankEntry(NamedTuple):
     transactions: list[Transaction]
 
 
+class _Money(NamedTuple):
+    """As written. It is checked only if it is used."""
+
+    text: str
+    currency: str
+
+
+class _Detail(NamedTuple):
+    money: _Money | None
+    direction: str
+    described: Transaction
+
+    def of(self, amount: Decimal, is_credit: bool, is_reversal: bool) -> Transaction:
+        is_reversal |= self.described.is_reversal
+        return self.described._replace(amount=amount, is_credit=is_credit, is_reversal=is_reversal)
+
+
 def is_xml(file: IO[bytes]) -> bool:
     file.seek(0)
     return file.read(1024).replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").startswith(b"<")
@@ -55,44 +72,24 @@ def is_xml(file: IO[bytes]) -> bool:
 
 def read_camt(file: IO[bytes]) -> Iterator[BankEntry | None]:
     """None stands for an entry that is not booked yet."""
-    if size_of(file) > MOST_BYTES:
-        raise too_large(MOST_BYTES)
-    file.seek(0)
-    head = file.read(1024)
-    # An editor may leave blank lines before the declaration, which XML forbids.
-    is_wide = b"\0" in head
-    file.seek(0 if is_wide else len(head) - len(head.removeprefix(codecs.BOM_UTF8).lstrip()))
-    is_camt, position = False, 0
-    try:
-        for _event, element in iterparse(file, forbid_dtd=True):
-            element.tag = element.tag.rpartition("}")[2]
-            is_camt |= element.tag in _MESSAGES
-            if element.tag == "Ntry":
-                position += 1
-                yield _entry(element, position)
-                element.clear()
-    except DefusedXmlException:
-        raise BadFile.because(_("The file declares a document type, which no bank file needs.")) from None
-    except (ParseError, LookupError, ValueError) as fault:
-        cause = _("The XML is damaged, cut short, or not in the encoding that it declares: {fault}.")
-        raise BadFile.because(cause.format(fault=shown(str(fault)))) from None
-    if not is_camt:
-        raise BadFile.because(_("This XML file is not a camt.053 statement or a camt.054 notification."))
+    for position, (entry, details) in enumerate(camt_entries(file, _detail), start=1):
+        yield _entry(entry, details, position)
 
 
-def _entry(entry: Element, position: int) -> BankEntry | None:
+def _entry(entry: Element, details: list[_Detail], position: int) -> BankEntry | None:
     if (_text(entry, "Sts/Cd", "Sts/Prtry", "Sts") or "BOOK").upper() != "BOOK":
         return None
-    stated, direction = _money(entry, position, "Amt"), _text(entry, "CdtDbtInd").upper()
+    stated, direction = _checked(_money(entry, "Amt"), position), _text(entry, "CdtDbtInd").upper()
     if not stated or direction not in ("CRDT", "DBIT"):
         raise BadFile.because(_("This entry lacks its amount, or does not say whether it is a credit."), position)
     (amount, currency), is_credit = stated, direction == "CRDT"
-    is_reversal = _text(entry, "RvslInd").lower() in ("true", "1")
-    bank_id, details = _identifier(entry, "AcctSvcrRef"), entry.findall("NtryDtls/TxDtls")
+    if (is_reversal := _FLAGS.get((flag := _text(entry, "RvslInd")).lower())) is None:
+        raise BadFile.because(_("“{text}” is neither yes nor no.").format(text=shown(flag)), position)
+    bank_id = _identifier(entry, "AcctSvcrRef")
     parts = _parts(details, position, currency, is_credit, is_reversal) if len(details) > 1 else []
     if sum(each.amount if each.is_credit == is_credit else -each.amount for each in parts) != amount:
-        only = details[0] if len(details) == 1 else Element("TxDtls")
-        whole = _transaction(only, amount, is_credit, is_reversal)
+        only = details[0] if len(details) == 1 else _detail(Element("TxDtls"))
+        whole = only.of(amount, is_credit, is_reversal)
         references = whole.references or [text for text in [_text(entry, "AddtlNtryInf")] if text]
         if len(details) == 1 and _is_one_of_several(entry, only, stated, position):
             whole = whole._replace(bank_id="", end_to_end_id="", is_partly_described=True)
@@ -102,56 +99,62 @@ def _entry(entry: Element, position: int) -> BankEntry | None:
     return BankEntry(position, _date(entry, position), currency, bank_id, [each for each in parts if each.amount])
 
 
-def _is_one_of_several(entry: Element, detail: Element, whole: tuple[Decimal, str], position: int) -> bool:
-    part = _money(detail, position, *_AMOUNT_PATHS) or whole
+def _is_one_of_several(entry: Element, detail: _Detail, whole: tuple[Decimal, str], position: int) -> bool:
+    part = _checked(detail.money, position) or whole
     return (part[1] == whole[1] and part != whole) or _text(entry, "NtryDtls/Btch/NbOfTxs") not in ("", "1")
 
 
 def _parts(
-    details: list[Element], position: int, currency: str, is_credit: bool, is_reversal: bool
+    details: list[_Detail], position: int, currency: str, is_credit: bool, is_reversal: bool
 ) -> list[Transaction]:
     parts = []
     for detail in details:
-        stated = _money(detail, position, *_AMOUNT_PATHS)
+        stated = _checked(detail.money, position)
         if not stated or stated[1] != currency:
             return []
-        direction = _text(detail, "CdtDbtInd").upper()
-        parts.append(_transaction(detail, stated[0], direction == "CRDT" if direction else is_credit, is_reversal))
+        parts.append(detail.of(stated[0], detail.direction == "CRDT" if detail.direction else is_credit, is_reversal))
     return parts
 
 
-def _transaction(detail: Element, amount: Decimal, is_credit: bool, is_reversal: bool) -> Transaction:
+def _detail(detail: Element) -> _Detail:
     paths = ("RmtInf/Strd/CdtrRefInf/Ref", "RmtInf/Strd/RfrdDocInf/Nb", "RmtInf/Ustrd", "RmtInf/Strd/AddtlRmtInf")
-    return Transaction(
-        amount,
-        is_credit,
-        is_reversal or detail.find("RtrInf") is not None,
+    described = Transaction(
+        ZERO,
+        True,
+        detail.find("RtrInf") is not None,
         _identifier(detail, "Refs/AcctSvcrRef"),
         _identifier(detail, "Refs/EndToEndId"),
         _text(detail, "RltdPties/Dbtr/Nm", "RltdPties/Dbtr/Pty/Nm"),
         [text for path in paths for found in detail.findall(path) if (text := _tidy(found.text))],
         _text(detail, "RtrInf/Rsn/Cd", "RtrInf/Rsn/Prtry"),
     )
+    return _Detail(_money(detail, *_AMOUNT_PATHS), _text(detail, "CdtDbtInd").upper(), described)
 
 
-def _money(element: Element, position: int, *paths: str) -> tuple[Decimal, str] | None:
-    for found in (element.find(path) for path in paths):
-        if found is not None:
-            if not _AMOUNT.fullmatch(text := _tidy(found.text)):
-                raise BadFile.because(_("“{text}” is not an amount such as 12.50.").format(text=shown(text)), position)
-            return Decimal(text).quantize(Decimal("0.01")), shown(found.get("Ccy", "").strip().upper()) or "?"
+def _money(element: Element, *paths: str) -> _Money | None:
+    for found in map(element.findall, paths):
+        if found:
+            # An amount that is given twice, or broken by a tag, comes out with a blank in it and is refused.
+            text = " ".join(text for each in found for text in each.itertext())
+            return _Money(_tidy(text), found[0].get("Ccy") or "?")
     return None
+
+
+def _checked(money: _Money | None, position: int) -> tuple[Decimal, str] | None:
+    if not money:
+        return None
+    if not _AMOUNT.fullmatch(money.text):
+        raise BadFile.because(_("“{text}” is not an amount such as 12.50.").format(text=shown(money.text)), position)
+    return Decimal(money.text).quantize(Decimal("0.01")), money.currency
 
 
 def _date(entry: Element, position: int) -> date:
     """The bank's own day, whatever its time zone."""
     text = _text(entry, "BookgDt/Dt", "BookgDt/DtTm", "ValDt/Dt", "ValDt/DtTm")
-    try:
-        return date.fromisoformat(text[:10])
-    except ValueError:
-        raise BadFile.because(
-            _("“{text}” is not a date such as 2013-01-31").format(text=shown(text)), position
-        ) from None
+    with suppress(ValueError):
+        if (found := _DAY.match(text)) and FIRST_YEAR <= (day := date.fromisoformat(found[0])).year <= LAST_YEAR:
+            return day
+    raise BadFile.because(_("“{text}” is not a date such as 2013-01-31").format(text=shown(text)), position)
 
 
 def _identifier(element: Element, path: str) -> str:
@@ -164,4 +167,4 @@ def _text(element: Element, *paths: str) -> str:
 
 
 def _tidy(text: str | None) -> str:
-    return " ".join((text or "").split())[:140]
+    return " ".join(printable(text).split())[:140] if text else ""

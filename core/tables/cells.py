@@ -10,8 +10,8 @@ from django.utils.translation import gettext as _
 
 from core.tables.problems import BadValue, shown
 
-_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202c\u2060\ufeff]")
-_CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u202d\u202e\ud800-\udfff]")
+_INVISIBLE = re.compile("[\u00ad\u200b\u200e\u200f\u202a-\u202c\u2060\u2066-\u2069\ufeff]")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u202d\u202e\ud800-\udfff\ufffe\uffff]")
 _KEPT_AS_TEXT = re.compile(r"""="(.*)"|'([\d=+\-@].*)""")
 _SPREADSHEET_ERROR = re.compile(r"#(N/A|DIV/0!|(REF|VALUE|VALEUR|NUM|NOMBRE|NULL?|SPILL|ERROR)!|(NAME|NOM)\?|##+)")
 _GROUPED_BY_SPREADSHEET = re.compile(r"[1-9]\d{0,2}([\xa0\u202f]\d{3})+")
@@ -80,6 +80,11 @@ def tidy(cell: str) -> str:
         if kept := _KEPT_AS_TEXT.fullmatch(text):
             return (kept[1] or kept[2] or "").strip()
     return text
+
+
+def printable(text: str) -> str:
+    """Without the characters that show nothing, and could ring a terminal or turn the words after them around."""
+    return text if text.isprintable() else _CONTROL.sub("", _INVISIBLE.sub("", text))
 
 
 def is_blank(cells: Iterable[str]) -> bool:

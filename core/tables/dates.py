@@ -15,7 +15,7 @@ ORDERS = ("dmy", "mdy", "ymd")
 Readings = dict[str, date]
 ANY_ORDER = "any"
 
-_FIRST_YEAR, _LAST_YEAR = 1900, 2200
+FIRST_YEAR, LAST_YEAR = 1900, 2200
 _FIRST_SHORT_YEAR = 1969
 # 1982 to 2064. Other numbers are more likely something else in the wrong column.
 _LIKELY_SERIALS = range(30_000, 60_000)
@@ -37,7 +37,7 @@ def day_readings(text: str) -> Readings:
     if readings := _days(text, _parts(text)):
         return readings
     cause = _("“{text}” is not a date from {first} to {last}, such as 2013-01-31.")
-    raise BadValue(cause.format(text=shown(text), first=_FIRST_YEAR, last=_LAST_YEAR))
+    raise BadValue(cause.format(text=shown(text), first=FIRST_YEAR, last=LAST_YEAR))
 
 
 def month_readings(text: str) -> Readings:
@@ -125,7 +125,7 @@ def _date(year: str, month: str, day: str) -> date | None:
         return None
     full_year = int(year) if len(year) == 4 else _FIRST_SHORT_YEAR + (int(year) - _FIRST_SHORT_YEAR) % 100
     try:
-        return date(full_year, month_number, int(day)) if _FIRST_YEAR <= full_year <= _LAST_YEAR else None
+        return date(full_year, month_number, int(day)) if FIRST_YEAR <= full_year <= LAST_YEAR else None
     except ValueError:
         return None
 

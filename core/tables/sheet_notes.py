@@ -2,17 +2,19 @@
 
 import posixpath
 import re
+from array import array
 from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cache
-from xml.parsers import expat
+from typing import NamedTuple
 from zipfile import ZipFile
 
 from django.utils.translation import gettext as _
 
 from core.tables import limits
 from core.tables.problems import BadFile
+from core.tables.xml_steps import Attributes, parse_in_steps
 
 PERCENT = "%"
 
@@ -21,7 +23,23 @@ _LITERALS = re.compile(r'"[^"]*"|[\\_*].|\[[^\]]*\]')
 _ZERO_PADDING = re.compile(r"0{2,40}")
 _DIGITS = "0123456789"
 
-Attributes = dict[str, str]
+
+class Allowance(NamedTuple):
+    unpacked_bytes: int
+    cells: int
+
+    @classmethod
+    def for_size(cls, size: int) -> "Allowance":
+        size = max(size, limits.SMALLEST_SIZE_COUNTED)
+        return cls(
+            min(size * limits.UNPACKED_BYTES_A_BYTE, limits.UNPACKED_WORKBOOK_BYTES),
+            min(size * limits.CELLS_A_BYTE, limits.SHEET_CELLS),
+        )
+
+    def check_unpacked(self, size: int) -> None:
+        if size > self.unpacked_bytes:
+            cause = _("The workbook unpacks to more than {megabytes} MB. Save it as CSV.")
+            raise BadFile.because(cause.format(megabytes=self.unpacked_bytes // limits.MEGABYTE))
 
 
 @dataclass
@@ -37,17 +55,18 @@ class SheetNotes:
 
 
 class WorkbookParts:
-    def __init__(self, archive: ZipFile) -> None:
-        self._archive = archive
+    def __init__(self, archive: ZipFile, allowance: Allowance) -> None:
+        self._archive, self._allowance = archive, allowance
         self._names = {name.lower().replace("\\", "/"): name for name in archive.namelist()}
         self.counts_from_1904 = False
         self.sheet_paths: dict[str, str] = {}
         self._read_sheet_list()
         self._formats = self._read_formats()
+        self._text_lengths = self._read_shared_texts()
 
     def notes(self, sheet_name: str) -> SheetNotes:
-        scan = _SheetScan(self._formats)
-        self._walk(self.sheet_paths[sheet_name], scan.visit)
+        scan = _SheetScan(self._formats, self._text_lengths, self._allowance)
+        self._walk(self.sheet_paths[sheet_name], scan.visit, scan.leave, scan.text)
         return scan.notes
 
     def _read_sheet_list(self) -> None:
@@ -89,22 +108,46 @@ class WorkbookParts:
                 formats[str(position)] = PERCENT if PERCENT in code else code
         return formats
 
-    def _walk(self, path: str, visit: Callable[[str, Attributes], None]) -> None:
-        parser = expat.ParserCreate()
-        parser.StartElementHandler = lambda tag, attributes: visit(tag.rpartition(":")[2], attributes)
-        parser.StartDoctypeDeclHandler = _refuse_doctype
+    def _read_shared_texts(self) -> "array[int]":
+        lengths = array("L")
+
+        def visit(tag: str, attributes: Attributes) -> None:
+            if tag == "si":
+                lengths.append(0)
+            # calamine sets aside room for as many as the file claims.
+            if max(len(lengths), int(attributes.get("uniqueCount", 0))) > self._allowance.cells:
+                raise ValueError("more texts than cells")
+
+        def count(text: str) -> None:
+            if lengths:
+                lengths[-1] += len(text)
+
+        if "xl/sharedstrings.xml" in self._names:
+            self._walk("xl/sharedStrings.xml", visit, None, count)
+        return lengths
+
+    def _walk(
+        self,
+        path: str,
+        visit: Callable[[str, Attributes], None],
+        leave: Callable[[str], None] | None = None,
+        text: Callable[[str], None] | None = None,
+    ) -> None:
         with self._archive.open(self._names[path.lower()]) as part:
-            parser.ParseFile(part)
+            for _step in parse_in_steps(part, visit, leave, text):
+                pass
 
 
 class _SheetScan:
-    def __init__(self, formats: dict[str, str]) -> None:
+    def __init__(self, formats: dict[str, str], text_lengths: "array[int]", allowance: Allowance) -> None:
         self.notes = SheetNotes()
-        self._formats = formats
+        self._formats, self._text_lengths, self._allowance = formats, text_lengths, allowance
+        self._value, self._shared_length = "", 0
         self._row = self._column = self._height = self._width = self._merged_cells = 0
         self._cell: Attributes = {}
 
     def visit(self, tag: str, attributes: Attributes) -> None:
+        self._value = ""
         if tag == "c":
             self._cell = attributes
             if "r" in attributes:
@@ -118,17 +161,26 @@ class _SheetScan:
         elif tag == "mergeCell":
             self._note_merge(attributes["ref"])
 
+    def text(self, text: str) -> None:
+        self._value += text
+
+    def leave(self, tag: str) -> None:
+        # The file holds a text once, and calamine copies it into each cell that names it.
+        if tag == "v" and self._cell.get("t") == "s" and self._value:
+            self._shared_length += self._text_lengths[int(self._value)]
+            self._allowance.check_unpacked(self._shared_length)
+
     def _note_content(self, tag: str) -> None:
         row, column, kind = self._row, self._column, self._cell.get("t")
         if row > self._height or column > self._width:
             self._height, self._width = max(row, self._height), max(column, self._width)
             # Checked before calamine, which ends the process if it cannot allocate the whole rectangle.
-            if self._height * self._width > limits.SHEET_CELLS:
+            if self._height * self._width > self._allowance.cells:
                 cause = _(
                     "The sheet spans more than {limit} cells. "
                     "Delete any stray cells far from the table, or save it as CSV."
                 )
-                raise BadFile.because(cause.format(limit=limits.SHEET_CELLS), row)
+                raise BadFile.because(cause.format(limit=self._allowance.cells), row)
         if kind == "e":
             self.notes.errors[row].append(column)
         elif tag == "f" and kind != "str":
@@ -159,7 +211,3 @@ def _column_number(letters: str) -> int:
     for letter in letters:
         number = number * 26 + int(letter, 36) - 9
     return number
-
-
-def _refuse_doctype(*declaration: object) -> None:
-    raise ValueError("a workbook has no document type, so it has no entities to expand")

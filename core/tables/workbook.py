@@ -14,7 +14,7 @@ from python_calamine import CalamineSheet, CalamineWorkbook
 from core.tables import limits
 from core.tables.cells import DateCell, NumberCell, NumberCell1904, Record, Unreadable, is_blank
 from core.tables.problems import BadFile
-from core.tables.sheet_notes import PERCENT, SheetNotes, WorkbookParts
+from core.tables.sheet_notes import PERCENT, Allowance, SheetNotes, WorkbookParts
 from core.tables.source import chunks, size_of, too_large
 
 _ZIP_START = b"PK\x03\x04"
@@ -39,8 +39,9 @@ def sheet_grids(file: IO[bytes], resources: ExitStack) -> Iterator["SheetGrid"]:
         raise too_large(limits.WORKBOOK_BYTES)
     with _refusing_damage():
         archive = resources.enter_context(ZipFile(file))
-        _check_archive(archive)
-        parts = WorkbookParts(archive)
+        allowance = Allowance.for_size(size_of(file))
+        _check_archive(archive, allowance)
+        parts = WorkbookParts(archive, allowance)
         file.seek(0)
         workbook = resources.enter_context(CalamineWorkbook.from_filelike(file))
     for name in parts.sheet_paths:
@@ -107,14 +108,12 @@ def _mark(cells: list[str], column: int, cause: str) -> None:
     cells[column - 1] = Unreadable(cause)
 
 
-def _check_archive(archive: ZipFile) -> None:
+def _check_archive(archive: ZipFile, allowance: Allowance) -> None:
     if "xl/workbook.xml" not in archive.namelist():
         raise BadFile.because(
             _("The file is an archive or a document, but not an xlsx workbook. Save it as xlsx or CSV.")
         )
-    if sum(part.file_size for part in archive.infolist()) > limits.UNPACKED_WORKBOOK_BYTES:
-        cause = _("The workbook unpacks to more than {megabytes} MB. Save it as CSV.")
-        raise BadFile.because(cause.format(megabytes=limits.UNPACKED_WORKBOOK_BYTES // limits.MEGABYTE))
+    allowance.check_unpacked(sum(part.file_size for part in archive.infolist()))
     if archive.testzip():
         raise ValueError("a part does not match its stated size and checksum")
 
