@@ -11,11 +11,15 @@ from django.utils.translation import gettext as _
 
 from core.batches import batched
 from core.tables import BadFile
+from core.tables.cells import printable
 from tariffs.rounding import ZERO
 
 RECORD_LENGTH = 1464
 LARGEST_AMOUNT = Decimal("99999999.99")
 _PREFIX, _SEGMENT, _SEGMENTS_A_RECORD = 24, 240, 6
+_LINE = re.compile(r"[^\r\n\x1a]+")
+# A segment ends with 11 digits, which a character lost or added before them would push out of place.
+_SEGMENT_LAYOUT = re.compile(r"\d{19}[^\x00-\x1f]{210}(\d{11}| {11})", re.ASCII)
 
 
 class Segment(NamedTuple):
@@ -77,24 +81,25 @@ def write_segment(segment: Segment) -> str:
 
 def read_file(content: bytes) -> File:
     """Checks the trailer's debits, returns included. Its credits are no business of a biller's."""
-    records = list(_records(content))
-    if not records or not re.match(r"A\d{9}", records[0]):
+    records = _records(content)
+    first = next(records, "")
+    if not re.match(r"A\d{9}", first):
         raise BadFile.because(_("This is not a Standard 005 file: it does not start with an A record."))
-    if not records[-1].startswith("Z"):
-        raise BadFile.because(_("The file is cut short: it does not end with a Z record."))
-    number, first, last = 1, records[0], records[-1]
+    number, last = 1, first
+    segments: list[tuple[int, str, Segment]] = []
     try:
         header = Header(
-            first[10:20].strip(), int(first[20:24]), _read_day(first[24:30]), first[30:35], first[55:58].strip()
+            first[10:20].strip(), _figure(first[20:24]), _read_day(first[24:30]), first[30:35], first[55:58].strip()
         )
-        segments = []
-        for number, record in enumerate(records[1:-1], start=2):
-            if record[0] not in "CDEFIJ" or len(record) > RECORD_LENGTH:
-                raise ValueError
-            texts = (record[start : start + _SEGMENT] for start in range(_PREFIX, RECORD_LENGTH, _SEGMENT))
-            segments += [(number, record[0], _read_segment(text)) for text in texts if text.strip(" 0")]
-        number = len(records)
-        stated = (int(last[24:38]), int(last[38:46]))
+        if not first[:58].isprintable():
+            raise ValueError
+        for record in records:
+            if number > 1:
+                segments += [(number, last[0], segment) for segment in _read_segments(last)]
+            number, last = number + 1, record
+        if not last.startswith("Z"):
+            raise BadFile.because(_("The file is cut short: it does not end with a Z record."))
+        stated = (_figure(last[24:38]), _figure(last[38:46]))
     except ValueError:
         raise BadFile.because(_("This record is not laid out as Standard 005 says."), number) from None
     debits = [segment.amount for _number, kind, segment in segments if kind in "DJ"]
@@ -108,17 +113,27 @@ def _records(content: bytes) -> Iterator[str]:
         text = content.decode("utf-16" if content[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
     except UnicodeDecodeError:
         text = content.decode("latin-1")
-    lines = [line for line in re.split(r"[\r\n\x1a]+", unicodedata.normalize("NFC", text)) if line.strip()]
-    if len(lines) == 1:
-        lines = [lines[0][start : start + RECORD_LENGTH] for start in range(0, len(lines[0]), RECORD_LENGTH)]
+    text = unicodedata.normalize("NFC", text).strip(" \t\r\n\x1a")
+    if _LINE.fullmatch(text):
+        lines = (text[start : start + RECORD_LENGTH] for start in range(0, len(text), RECORD_LENGTH))
+    else:
+        lines = (line[0] for line in _LINE.finditer(text))
     return (line.rstrip().ljust(RECORD_LENGTH) for line in lines if line.strip())
+
+
+def _read_segments(record: str) -> list[Segment]:
+    texts = (record[start : start + _SEGMENT] for start in range(_PREFIX, RECORD_LENGTH, _SEGMENT))
+    segments = [_read_segment(text) for text in texts if text.strip(" 0")]
+    if record[0] not in "CDEFIJ" or len(record) > RECORD_LENGTH or not segments:
+        raise ValueError
+    return segments
 
 
 def _read_segment(text: str) -> Segment:
     def at(first: int, last: int) -> str:
-        return text[first - 1 : last].strip()
+        return " ".join(printable(text[first - 1 : last]).split())
 
-    if not text[:13].isdigit():
+    if not _SEGMENT_LAYOUT.fullmatch(text):
         raise ValueError
     names = (at(66, 80), at(81, 110), at(111, 140), at(141, 150), at(151, 169))
     payment = (at(1, 3), Decimal(int(at(4, 13))).scaleb(-2), _read_day(at(14, 19)), at(21, 28), at(29, 40))
@@ -134,9 +149,18 @@ def _day(day: date) -> str:
 
 
 def _read_day(text: str) -> date:
-    if not 1 <= int(text[3:]) <= 366:
+    year, day_of_year = divmod(_figure(text[1:]), 1000)
+    day = date(2000 + year, 1, 1) + timedelta(days=day_of_year - 1)
+    if day.year != 2000 + year:
         raise ValueError
-    return date(2000 + int(text[1:3]), 1, 1) + timedelta(days=int(text[3:]) - 1)
+    return day
+
+
+def _figure(text: str) -> int:
+    """Digits alone, where int would also take a sign, a blank or an underscore."""
+    if not (text.isascii() and text.isdigit()):
+        raise ValueError
+    return int(text)
 
 
 def _fit(text: str, width: int) -> str:

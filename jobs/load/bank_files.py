@@ -27,7 +27,6 @@ from tariffs.periods import ONE_DAY
 from tariffs.phrases import Refusal
 
 _CURRENCY = "CAD"
-_MOST_RETURN_BYTES = 20 * limits.MEGABYTE
 
 
 def load_statement(file: IO[bytes], summary: Summary, on: date, by_id: int | None) -> None:
@@ -58,8 +57,8 @@ def load_statement(file: IO[bytes], summary: Summary, on: date, by_id: int | Non
 
 
 def load_returns(file: IO[bytes], summary: Summary, on: date, by_id: int | None) -> None:
-    if size_of(file) > _MOST_RETURN_BYTES:
-        raise too_large(_MOST_RETURN_BYTES)
+    if size_of(file) > limits.STANDARD_005_BYTES:
+        raise too_large(limits.STANDARD_005_BYTES)
     file.seek(0)
     header, segments = standard_005.read_file(file.read())
     returns = [(number, segment) for number, kind, segment in segments if kind == "J"]
