@@ -9,29 +9,50 @@ from typing import Any
 
 from tariffs.phrases import Phrase, Refusal
 
+MAX_DEPTH = 20
 _NUMBER = re.compile(r"-?[0-9]{1,12}(\.[0-9]{1,8})?")
 
 
 def parse_json(content: bytes) -> "Node":
     try:
         # Decimals stay text, so that no price passes through a float.
-        return Node(json.loads(content, parse_float=str, object_pairs_hook=_without_repeats))
+        value = json.loads(content, parse_float=str, object_pairs_hook=_without_repeats)
     except json.JSONDecodeError as error:
         reason = Phrase(
             "The file is not valid JSON at line {line}, column {column}.", line=error.lineno, column=error.colno
         )
         raise Refusal(reason) from None
-    except (ValueError, RecursionError):
+    except RecursionError:
+        raise _too_deep() from None
+    except ValueError:
         raise Refusal(Phrase("The file is not JSON text in UTF-8 or UTF-16.")) from None
+    _check_depth(value, MAX_DEPTH)
+    return Node(value)
+
+
+def _check_depth(value: object, levels_left: int) -> None:
+    if isinstance(value, dict | list):
+        if not levels_left:
+            raise _too_deep()
+        for inner in value.values() if isinstance(value, dict) else value:
+            _check_depth(inner, levels_left - 1)
+
+
+def _too_deep() -> Refusal:
+    return Refusal(Phrase("The JSON is nested more than {limit} levels deep.", limit=MAX_DEPTH))
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
     found: dict[str, Any] = {}
     for key, value in pairs:
         if key in found:
-            raise Refusal(Phrase("The key “{key}” appears twice in one object.", key=ascii(key)[1:-1]))
+            raise Refusal(Phrase("The key “{key}” appears twice in one object.", key=_shown(key)))
         found[key] = value
     return found
+
+
+def _shown(key: str) -> str:
+    return ascii(key[:60])[1:-1]
 
 
 class BadNode(Refusal):
@@ -63,7 +84,7 @@ class Node:
         """Refuses any other key, since a misspelt one would silently drop a price."""
         for key in self._object():
             if key not in known:
-                cause = Phrase("“{key}” is not one of: {known}", key=ascii(key)[1:-1], known=", ".join(known))
+                cause = Phrase("“{key}” is not one of: {known}", key=_shown(key), known=", ".join(known))
                 raise self.refusal(cause)
         return self
 

@@ -64,7 +64,7 @@ def read_cited(node: Node, unit: str) -> Cited:
 
 
 def _normal_days(node: Node) -> tuple[int, int]:
-    node.having("from", "to", "article")
+    node.having("from", "to", "article")["article"].text()
     shortest = node["from"].integer(1, 31)
     return shortest, node["to"].integer(shortest, 62)
 

@@ -101,6 +101,7 @@ def read_tax_rates(node: Node) -> TaxRates:
 def read_version(node: Node) -> Version:
     node.having("effective_date", "proration", "rates", "riders", "fees", "banked_gas")
     proration = node["proration"].having("normal_period_days", "article")
+    proration["article"].text()
     fees = node["fees"].having(*FEES)
     rates = node["rates"].having(*RATE_CODES)
     riders = tuple(_rider(rider) for rider in node["riders"].items(may_be_empty=True))
