@@ -33,7 +33,9 @@ class TextGrid:
         self._file = file
         self._encoding = encoding
         self._delimiter = separator
-        self._padding_after_quote = re.compile(rf'" +(?=[{re.escape(separator)}\r\n]|\Z)')
+        boundary = rf"{re.escape(separator)}\r\n"
+        self._padding_after_quote = re.compile(rf'" +(?![^{boundary}])')
+        self._quoted_cell = re.compile(rf'((?<![^{boundary}]) *+"(?:[^"]++|"")*+")(?: +(?![^{boundary}]))?')
 
     def records(self) -> Iterator[Record]:
         """Each row is numbered by the line that it starts on."""
@@ -73,7 +75,10 @@ class TextGrid:
                 row = reader.line_num + 1
 
     def _lines(self, block: str) -> io.StringIO:
-        return io.StringIO(self._padding_after_quote.sub('"', block) if '" ' in block else block, newline="")
+        if '" ' in block and self._padding_after_quote.search(block):
+            # Cell by cell, since a quotation mark and a blank can also stand inside one.
+            block = self._quoted_cell.sub(r"\1", block)
+        return io.StringIO(block, newline="")
 
     def _swallows_a_row(self, cells: list[str]) -> bool:
         """Two stray quotes join whole rows into one cell, which leaves every line with a full row's separators."""
