@@ -12,7 +12,6 @@ from django.http import HttpResponseBase
 from django.utils.translation import gettext as _
 from drf_spectacular.utils import extend_schema, inline_serializer
 from rest_framework import exceptions, serializers
-from rest_framework.parsers import JSONParser
 from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -21,7 +20,7 @@ from rest_framework.views import APIView
 from accounts.access import View
 from accounts.actions import Action
 from accounts.api_access import ApiAccess
-from core.api import ErrorSerializer
+from core.api import ErrorSerializer, JsonParser
 from core.forms import NumberField, YesNoField
 from core.idempotency import idempotency_key, key_parameter
 from core.wording import say
@@ -55,7 +54,7 @@ def action_route(
     class Route(APIView):
         right = kind.right
         permission_classes = [permission]
-        parser_classes = [JSONParser]
+        parser_classes = [JsonParser]
 
         @extend_schema(operation_id=f"preview_{name}", responses=PreviewSerializer, **named)  # type: ignore[arg-type]
         def get(self, request: Request, pk: int | None = None) -> Response:

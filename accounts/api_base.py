@@ -1,18 +1,22 @@
 """What API routes share."""
 
+from collections.abc import Sequence
 from typing import Any
 
 from django.db.models import Model, QuerySet
 from rest_framework.mixins import ListModelMixin, RetrieveModelMixin
+from rest_framework.parsers import BaseParser
 from rest_framework.serializers import BaseSerializer, ModelSerializer
 from rest_framework.viewsets import GenericViewSet
 
 from accounts.access import Right
+from core.api import JsonParser
 
 
 class StaffApi(GenericViewSet[Any]):
     right = Right.SEE_ACCOUNTS
     lookup_value_converter = "int"
+    parser_classes: Sequence[type[BaseParser]] = [JsonParser]
 
     def valid(self, serializer: type[BaseSerializer[Any]]) -> dict[str, Any]:
         checked = serializer(data=self.request.data)

@@ -1,6 +1,8 @@
-"""Paging, and the one shape of the API's errors."""
+"""What the API reads, its paging, and the one shape of its errors."""
 
-from typing import Any
+import json
+from datetime import date
+from typing import IO, Any
 
 from django.core.exceptions import PermissionDenied
 from django.http import Http404, HttpRequest, JsonResponse
@@ -8,13 +10,34 @@ from django.utils.translation import gettext as _
 from django.views.decorators.csrf import csrf_exempt
 from rest_framework import exceptions, serializers, status
 from rest_framework.pagination import PageNumberPagination
+from rest_framework.parsers import JSONParser
 from rest_framework.response import Response
 from rest_framework.views import exception_handler
 
+from core.forms import check_year
 from core.tables import BadFile
 from core.throttle import TooOften
 from core.wording import say
 from tariffs.phrases import Phrase, Refusal
+
+
+class JsonParser(JSONParser):
+    def parse(self, stream: IO[Any], media_type: str | None = None, parser_context: Any = None) -> Any:
+        try:
+            # JSON is always UTF-8, whatever charset the request names.
+            body = super().parse(stream, media_type, {"encoding": "utf-8-sig"})
+            # An escape can spell half of a character, which could be neither stored nor quoted in an answer.
+            json.dumps(body, ensure_ascii=False).encode()
+        except (RecursionError, UnicodeEncodeError):
+            raise exceptions.ParseError from None
+        return body
+
+
+class DateField(serializers.DateField):
+    def to_internal_value(self, value: Any) -> date:
+        day = super().to_internal_value(value)
+        check_year(day)
+        return day
 
 
 class Pages(PageNumberPagination):

@@ -12,13 +12,21 @@ from django.utils.translation import gettext_lazy as _
 
 from core import wording
 from core.sections import yes_or_no
-from core.tables.dates import day_readings
+from core.tables.cells import printable
+from core.tables.dates import FIRST_YEAR, LAST_YEAR, day_readings
 from core.tables.problems import BadValue
 from tariffs.rounding import plain
 
 _GROUPED_BY_COMMAS = re.compile(r"-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")
 _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
+# 12 50 and 12$50 are not 1250.
+_SPLIT = re.compile(r"\d\s*\$\s*\d|\d\s+(?!\d{3}(?!\d))\d")
 _PLAIN = re.compile(r"-?(\d+\.?\d*|\.\d+)")
+
+
+def check_year(day: date) -> None:
+    if not FIRST_YEAR <= day.year <= LAST_YEAR:
+        raise forms.ValidationError(_("Check the year."))
 
 
 class DayField(forms.DateField):
@@ -40,8 +48,8 @@ class DayField(forms.DateField):
 
     def validate(self, value: Any) -> None:
         super().validate(value)
-        if value and not 1900 <= value.year <= 2200:
-            raise forms.ValidationError(_("Check the year."))
+        if value:
+            check_year(value)
 
 
 class TimeField(forms.TimeField):
@@ -76,9 +84,14 @@ class NumberField(forms.DecimalField):
                 raise forms.ValidationError(_("This reads two ways. Leave the comma out, or use a decimal point."))
             typed = typed.replace(",", "")
         typed = typed.replace(",", ".")
-        if not _PLAIN.fullmatch(typed):
+        if _SPLIT.search(value) or not _PLAIN.fullmatch(typed):
             raise forms.ValidationError(self.error_messages["invalid"], code="invalid")
         return super().to_python(typed)
+
+
+def _visible(text: str) -> str:
+    """A NUL is no slip of the hand, so it stays for the field to refuse."""
+    return text if "\0" in text else printable(text)
 
 
 class ReasonField(forms.CharField):
@@ -86,6 +99,9 @@ class ReasonField(forms.CharField):
         super().__init__(
             label=label or _("Reason"), max_length=2000, widget=forms.Textarea(attrs={"rows": 3}), **options
         )
+
+    def to_python(self, value: Any) -> str:
+        return _visible(super().to_python(value) or "").strip()
 
 
 class MoneyField(NumberField):
@@ -120,7 +136,7 @@ class Line(forms.CharField):
         super().__init__(label=label, max_length=max_length, **options)
 
     def to_python(self, value: Any) -> str:
-        return " ".join((super().to_python(value) or "").split())
+        return " ".join(_visible(super().to_python(value) or "").split())
 
 
 class PhoneField(Line):

@@ -8,6 +8,7 @@ from rest_framework.response import Response
 from accounts.api_base import Records, StaffApi
 from billing.api import LineSerializer
 from contracts.models import Rate, Service
+from core.api import DateField
 from core.queries import current_tariff
 from jobs.filters import CloseFilters
 from jobs.models import Close
@@ -46,9 +47,9 @@ class PeriodSerializer(serializers.Serializer[Any]):
     id = serializers.CharField(default="", max_length=100)
     rate = serializers.ChoiceField(Rate.choices)
     service = serializers.ChoiceField(Service.choices, default=Service.SALES)
-    start = serializers.DateField()
-    end = serializers.DateField()
-    bill_date = serializers.DateField(allow_null=True, default=None)
+    start = DateField()
+    end = DateField()
+    bill_date = DateField(allow_null=True, default=None)
     volume_m3 = serializers.DecimalField(13, 2, min_value=0)
     meters = serializers.IntegerField(min_value=1, max_value=1000, default=1)
     available_days = serializers.IntegerField(min_value=0, allow_null=True, default=None)

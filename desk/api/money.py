@@ -16,7 +16,7 @@ from accounts.models import TaxExemption
 from billing import models
 from billing.debits.files import download
 from billing.payments.suspense import suggestions
-from core.api import PhraseField
+from core.api import DateField, PhraseField
 from core.bulk import one_snapshot
 from core.business_date import today
 from core.commands import as_json
@@ -92,9 +92,9 @@ class DebitFiles(Records):
 
 
 class ReportQuery(serializers.Serializer[Any]):
-    first = serializers.DateField(default=None)
-    last = serializers.DateField(default=None)
-    page = serializers.IntegerField(default=1, min_value=1)
+    first = DateField(default=None)
+    last = DateField(default=None)
+    page = serializers.IntegerField(default=1, min_value=1, max_value=10**9)
 
 
 class ReportSerializer(serializers.Serializer[Any]):

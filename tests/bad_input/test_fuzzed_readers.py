@@ -177,6 +177,9 @@ def test_a_damaged_statement_is_refused_or_says_what_another_parser_finds(conten
 BANK_HEADER = standard_005.Header("1234567890", 7, date(2013, 10, 4), "86900")
 
 
+payors = st.text("aZ9 éŒßﬃ王\r\n\0\x1a\u202e", max_size=40)
+
+
 def debit(amount, day, payor, number):
     names = ("GAZ", payor, "GAZ EXEMPLE", "1234567890", f"GB{number}")
     return standard_005.Segment("436", amount, day, "81530001", "1234567", *names, "00112345", "5550001", "1001")
@@ -184,7 +187,7 @@ def debit(amount, day, payor, number):
 
 @tries(30)
 @given(
-    st.lists(st.tuples(amounts, days, st.text("aZ9 éŒßﬃ王\r\n\0\x1a\u202e", max_size=40)), max_size=14),
+    st.lists(st.tuples(amounts, days, payors), max_size=14),
     st.sampled_from([b"\r\n", b"\n", b""]),
 )
 def test_debits_read_back_whatever_the_payors_are_called(rows, line_end):
