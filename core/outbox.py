@@ -89,9 +89,9 @@ def _message(together: Sequence[Delivery]) -> EmailMessage:
     content, domain = documents[-1].content, settings.DEFAULT_FROM_EMAIL.rpartition("@")[2]
     others = [each.content["full_title"] for each in documents[:-1]]
     message = EmailMessage(
-        subject=" ".join(content["full_title"].split()) + (f" (+{len(others)})" if others else ""),
+        subject=_header_text(content["full_title"]) + (f" (+{len(others)})" if others else ""),
         body="\n\n".join([content["cover_note"], *(f"+ {title}" for title in others)]),
-        from_email=formataddr((" ".join(content["issuer"]["name"].split()), settings.DEFAULT_FROM_EMAIL)),
+        from_email=formataddr((_header_text(content["issuer"]["name"]), settings.DEFAULT_FROM_EMAIL)),
         to=[together[0].email],
         # The same identifier on each attempt lets a mail program drop a repeat after a crash.
         headers={"Message-ID": f"<gasbook.{together[0].pk}.{together[0].send_date:%Y%m%d}@{domain}>"},
@@ -99,3 +99,8 @@ def _message(together: Sequence[Delivery]) -> EmailMessage:
     for document in documents:
         message.attach(document.file_name, document.pdf, "application/pdf")
     return message
+
+
+def _header_text(text: str) -> str:
+    """On one line. A mail program would take what follows =? for encoded text, which can hold a line break."""
+    return " ".join(text.replace("=?", "= ?").split())
