@@ -2,11 +2,13 @@
 
 import csv
 import io
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from decimal import Decimal
 
-_FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r", "\n")
+# A spreadsheet set to French splits at semicolons and misses the quotation marks, so a cell can also start mid-text.
+_BEFORE_A_FORMULA = re.compile(r'^(?=\s*[=+\-@\t\r\n＝＋－＠])|(?<=[;\t\r\n])(?="*[=+\-@])')
 
 
 def csv_lines(header: Sequence[str], rows: Iterable[Iterable[object]]) -> Iterator[str]:
@@ -33,5 +35,4 @@ def _cell(value: object) -> str:
             return str(value)
         case date():
             return value.isoformat()
-    text = str(value)
-    return "'" + text if text.lstrip(" ").startswith(_FORMULA_STARTS) else text
+    return _BEFORE_A_FORMULA.sub("'", str(value))
