@@ -8,7 +8,7 @@ PIP := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile --con
 # Packages are installed uncompiled, so without a cache every process would compile Django again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test lint install benchmark messages
+.PHONY: run test lint install benchmark messages fuzz
 
 run: install
 	@GASBOOK_HOME="$${GASBOOK_HOME:-$(CURDIR)/.gasbook-demo}" exec $(BIN)/gasbook serve --demo $(if $(PORT),--port $(PORT))
@@ -16,6 +16,11 @@ run: install
 test: .venv/with-test
 	@$(BIN)/python -m tests.support.browser
 	$(BIN)/pytest --numprocesses=$(JOBS) --dist=worksteal $(ARGS)
+
+fuzz: .venv/with-fuzz
+	FUZZ=$${FUZZ:-20} $(BIN)/pytest tests/bad_input/test_fuzzed_readers.py
+	$(BIN)/pytest -s tools/fuzz
+	$(BIN)/pytest -s -p tools.fuzz tests/desk tests/large tests/collection tests/portal
 
 lint: .venv/with-lint
 	$(BIN)/ruff check .

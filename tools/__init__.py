@@ -1,0 +1,1 @@
+"""For working on Gasbook. None of it is installed."""
