@@ -37,7 +37,8 @@ class Attempts:
 
     def __str__(self) -> str:
         statuses = dict(sorted(self.statuses.items()))
-        return f"{self.statuses.total()} requests, by status: {statuses}. Places that crashed: {len(self.crashes)}."
+        counts = f"{self.statuses.total()} requests, by status: {statuses}. Places that crashed: {len(self.crashes)}."
+        return "\n".join([counts, *self.crashes.values()])
 
     @contextmanager
     def _apart(self) -> Iterator[None]:
@@ -57,6 +58,5 @@ class Attempts:
             line.strip() for line in text.splitlines() if str(settings.BASE_DIR) in line and "-packages" not in line
         ]
         place = f"{ours[-1:]} {sys.exc_info()[0]}"
-        if place not in self.crashes:
-            self.crashes[place] = self._request
-            print(f"\nCRASH {self._request:.500}", *ours[-3:], f"{text.splitlines()[-1]:.300}", sep="\n  ", flush=True)
+        report = [f"{self._request:.500}", *ours[-3:], f"{text.splitlines()[-1]:.300}"]
+        self.crashes.setdefault(place, "\n  ".join(report))

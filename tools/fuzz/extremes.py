@@ -22,6 +22,8 @@ from tests.support.desk import Desk
 from tests.support.portal import Customer
 from tools.fuzz.attempts import Attempts
 
+_TEXTS = ("Line", "ReasonField")
+
 _attempts = Attempts()
 _tried: set[type[Action[Any]]] = set()
 
@@ -77,13 +79,12 @@ def _try_extremes(action: Action[Any], send: Callable[..., Any]) -> None:
             browser.get(Submission.objects.latest("id").answer["address"])
         return status
 
-    texts = {name: _longest(field) for name, field in action.fields.items() if type(field).__name__ in _TEXTS}
+    texts: dict[str, object] = {
+        name: _longest(field) for name, field in action.fields.items() if type(field).__name__ in _TEXTS
+    }
     singly = [{name: value} for name, field in action.fields.items() for value in _extremes(field)]
-    for changes in filter(None, [texts, *singly]):
+    for changes in [texts, *singly] if texts else singly:
         _attempts.make(f"{action.operation_name()} {changes!a:.200}", partial(send_and_look, changes))
-
-
-_TEXTS = ("Line", "ReasonField")
 
 
 def _longest(field: Any) -> str:
