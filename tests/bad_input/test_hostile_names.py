@@ -19,7 +19,7 @@ from core.spreadsheets import csv_lines
 from tests.support import utility as made_up
 from tests.support.desk import BANK, MANDATE
 from tests.support.portal_routes import page_addresses
-from tests.support.routes import ROUTES
+from tests.support.routes import ACTIONS, ROUTES
 from tests.support.utility import bill_text, letter_text
 from tests.support.world import make_world
 
@@ -37,8 +37,11 @@ def test_in_pages(desk, client, monkeypatch):
         desk, "do", lambda *args, **fields: do(*args, **fields | dict.fromkeys(texts & {*fields}, TYPED))
     )
     world = make_world(desk)
+    # Actions share one template, so one for each kind of record stands for the rest.
+    alike = {name for names in ACTIONS.values() for name in list(names)[1:]}
+    staff_pages = [route.address(name, world) for name, route in ROUTES.items() if route.is_page and name not in alike]
     pages = {
-        desk.admin: [route.address(name, world) for name, route in ROUTES.items() if route.is_page],
+        desk.admin: staff_pages,
         world["access"].user: page_addresses(world["account"], world),
     }
     shown = {}
