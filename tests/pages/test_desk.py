@@ -90,8 +90,9 @@ def test_pages_use_as_many_queries_with_much_history_as_with_little(utility, as_
             found.append(len(captured))
         return found
 
-    utility.close("2013-08-31")
-    few = counts()
+    # By then it has one of each kind of record. The first visit also prepares its queries.
+    utility.close("2013-11-30")
+    few = counts() and counts()
     utility.open_many(8)
     utility.close("2014-08-31")
     assert counts() == few
@@ -134,12 +135,16 @@ def test_the_account_page_and_the_search_use_as_many_queries_for_a_busy_account(
             as_admin.get(reverse("search"), {"q": "exemple"}, follow=True)
         return len(page), len(search)
 
-    few = counts()
-    desk.utility.open_many(5)
-    for n in range(4):
+    def keep_busy(n):
         desk.do("log_call", account, text="Called")
         joint = desk.do("add_customer", account, name=f"Joint {n}", phone="819 555-0150")
         desk.do("authorise_person", joint, name="Helper", relationship="son", authority="Letter")
         desk.do("edit_account", account, billing_address=f"Box {n}")
         desk.do("charge_reading_method", world["installation"], amount="5", note="A visit")
+
+    keep_busy(0)
+    few = counts() and counts()
+    desk.utility.open_many(5)
+    for n in range(1, 4):
+        keep_busy(n)
     assert counts() == few
