@@ -15,6 +15,7 @@ class Lock(IntEnum):
     LOAD = 3
     DEMO = 4
     DEBIT_FILE = 5
+    CLOSE_COMMAND = 6
 
 
 def lock_until_commit(lock: Lock, *, shared: bool = False) -> None:
@@ -22,6 +23,18 @@ def lock_until_commit(lock: Lock, *, shared: bool = False) -> None:
     function = "pg_advisory_xact_lock_shared" if shared else "pg_advisory_xact_lock"
     with connection.cursor() as cursor:
         cursor.execute(f"SELECT {function}(%s, %s)", [_GASBOOK, int(lock)])
+
+
+def try_lock_until_commit(lock: Lock | str, *, shared: bool = False) -> bool:
+    """Does not wait. A text stands for one thing among many, such as an envelope."""
+    assert connection.in_atomic_block
+    function = "pg_try_advisory_xact_lock_shared" if shared else "pg_try_advisory_xact_lock"
+    key = "%s, %s" if isinstance(lock, Lock) else "hashtextextended(%s, %s)"
+    with connection.cursor() as cursor:
+        cursor.execute(
+            f"SELECT {function}({key})", [_GASBOOK, int(lock)] if isinstance(lock, Lock) else [lock, _GASBOOK]
+        )
+        return bool(cursor.fetchone()[0])
 
 
 @contextmanager

@@ -1,4 +1,8 @@
+from contextlib import suppress
+from typing import Any
+
 from celery import shared_task
+from django.db import InterfaceError, OperationalError
 
 from core.business_date import today
 from core.models import PrintBatch
@@ -7,20 +11,32 @@ from core.printing import batch_pdf, make_print_batch
 from core.queries import business_calendar
 from tariffs.phrases import Refusal
 
+# For a task that beat will not send again until tomorrow. It outlasts its process, and hours without PostgreSQL.
+ONCE_A_DAY: dict[str, Any] = {
+    "acks_late": True,
+    "reject_on_worker_lost": True,
+    "autoretry_for": (OperationalError, InterfaceError),
+    "retry_backoff": True,
+    "retry_backoff_max": 60,
+    "retry_jitter": False,
+    "max_retries": 480,
+}
+
 
 @shared_task
 def send_mail() -> None:
     email_waiting_documents()
 
 
-@shared_task
+@shared_task(**ONCE_A_DAY)
 def print_todays_mail() -> None:
-    on = today()
-    while business_calendar().is_business_day(on):
-        try:
-            draw_print_batch.delay(make_print_batch(on=on, by_id=None).pk)
-        except Refusal:
-            return
+    on, batch_ids = today(), []
+    with suppress(Refusal):
+        while business_calendar().is_business_day(on):
+            batch_ids.append(make_print_batch(on=on, by_id=None).pk)
+    # Last, so that a broker that is down holds back no batch. One that is not drawn here is drawn when it is opened.
+    for batch_id in batch_ids:
+        draw_print_batch.delay(batch_id)
 
 
 @shared_task

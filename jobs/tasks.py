@@ -10,7 +10,8 @@ from kombu.exceptions import OperationalError as BrokerError
 from redis import RedisError
 
 from core.business_date import tonight
-from jobs.close.lifecycle import advance, begin_scheduled_close, closed_through, unfinished_close
+from core.tasks import ONCE_A_DAY
+from jobs.close.lifecycle import advance, begin_scheduled_close, command_is_closing, unfinished_close
 from jobs.close.run_chunk import run_chunk
 from jobs.models import Close
 
@@ -23,14 +24,17 @@ def close_chunk(chunk_id: int) -> None:
         queue_chunks(advance(chunk.close_id))
 
 
-@shared_task
+@shared_task(**ONCE_A_DAY)
 def close_tonight() -> None:
     day = tonight()
-    if close := begin_scheduled_close(day):
-        queue_chunks(close, lost_after=_REQUEUE_AFTER)
-        if closed_through() != day:
-            # An earlier close must finish first.
-            close_tonight.apply_async(countdown=60)
+    with transaction.atomic():
+        must_wait = command_is_closing()
+        if not must_wait and (close := begin_scheduled_close(day)):
+            queue_chunks(close, lost_after=_REQUEUE_AFTER)
+            must_wait = close.date != day
+    if must_wait:
+        # A replay, or an earlier close, must finish first.
+        close_tonight.apply_async(countdown=60)
 
 
 @shared_task

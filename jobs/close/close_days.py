@@ -5,6 +5,7 @@ from collections.abc import Callable
 from datetime import date, timedelta
 from functools import cached_property
 
+from core.locks import Lock, session_lock
 from jobs.close.lifecycle import Lookahead, advance, begin_close, closed_through, first_open_day, unfinished_close
 from jobs.close.run_chunk import run_chunk
 from jobs.models import Close
@@ -22,7 +23,13 @@ def close_days(*, through: date, today: date, watcher: Watcher = lambda day, sha
     """Through a past date it is a replay, a day at a time. Through today it is one live close for all missed days."""
     if through > today:
         raise Refusal(Phrase("{date} is in the future, and cannot be closed yet.", date=through))
-    runner, replay = _Runner(), through < today
+    # What a replay skips rests on what it has closed so far, so nobody else may close a day meanwhile.
+    with session_lock(Lock.CLOSE_COMMAND):
+        return _close_each_day(through, through < today, watcher)
+
+
+def _close_each_day(through: date, replay: bool, watcher: Watcher) -> list[Close]:
+    runner = _Runner()
     if interrupted := unfinished_close():
         runner.finish(interrupted, lambda share: None)
     again = closed_through() == through

@@ -11,7 +11,7 @@ from accounts.models import PendingCharge
 from collection.after_replay import leave_replay_behind
 from contracts.models import Contract
 from core.batches import batched
-from core.locks import Lock, lock_until_commit
+from core.locks import Lock, lock_until_commit, try_lock_until_commit
 from core.models import WorkItem
 from core.work import Concern, raise_work_items, resolve_work_items
 from jobs.close.stages import STAGES
@@ -42,6 +42,11 @@ def days_behind(day: date) -> int:
 
 def unfinished_close() -> Close | None:
     return Close.objects.filter(finished_at=None).first()
+
+
+def command_is_closing() -> bool:
+    """If not, none can start until the caller commits."""
+    return not try_lock_until_commit(Lock.CLOSE_COMMAND, shared=True)
 
 
 class Lookahead:
