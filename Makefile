@@ -8,7 +8,7 @@ PIP := $(BIN)/pip install --quiet --disable-pip-version-check --no-compile --con
 # Packages are installed uncompiled, so without a cache every process would compile Django again.
 unexport PYTHONDONTWRITEBYTECODE
 
-.PHONY: run test lint install benchmark messages fuzz
+.PHONY: run test lint install benchmark faults messages fuzz
 
 run: install
 	@GASBOOK_HOME="$${GASBOOK_HOME:-$(CURDIR)/.gasbook-demo}" exec $(BIN)/gasbook serve --demo $(if $(PORT),--port $(PORT))
@@ -30,6 +30,9 @@ lint: .venv/with-lint
 
 benchmark: install
 	$(BIN)/python -m benchmarks.$(OF) $(ARGS)
+
+faults: .venv/with-test
+	$(BIN)/python -m benchmarks.faults $(ARGS)
 
 messages: install
 	$(BIN)/python -m tools.messages

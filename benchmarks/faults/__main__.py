@@ -1,6 +1,7 @@
 """Interrupts loads, closes and mailings, on servers of its own. Exits with 1 unless every round comes out right."""
 
 import argparse
+import gc
 import json
 import os
 import sys
@@ -20,6 +21,8 @@ def main() -> None:
     parser.add_argument("--seed", type=int, default=1, help="chooses the order of the faults, and where each lands")
     parser.add_argument("--only", default="", metavar="TEXT", help="rounds whose fault or work has this in its name")
     options = parser.parse_args()
+    # Collecting garbage as often as usual would be much of the cost of migrating.
+    gc.set_threshold(100_000)
     # Nothing from outside may lead it to a real database, broker or mail server.
     for name in list(os.environ):
         if name.startswith(("GASBOOK_", "CELERY_", "PG")) or name in ("DATABASE_URL", "REDIS_URL"):

@@ -18,7 +18,7 @@ class Attempt:
         self.rig, self.work = rig, work
         self.command: BaseProcess | None = None
         self.rival: BaseProcess | None = None
-        self.ran_again = False
+        self.ran_again, self.tasks_lost = False, 0
         self._commands_left = list(work.commands)
         self._minutes, self._busy_at = 0, time.monotonic()
         rig.restore(work.name)
@@ -58,11 +58,15 @@ class Attempt:
         if not self.rig.is_quiet():
             self._busy_at = time.monotonic()
         elif time.monotonic() - self._busy_at > _QUIET_SECONDS_IN_A_MINUTE:
-            self.rig.pass_a_minute()
-            self._minutes, self._busy_at = self._minutes + 1, time.monotonic()
-            if self._minutes == _MINUTES_TO_RESUME and self.work.tasks:
+            if self._minutes >= _MINUTES_TO_RESUME and self._is_abandoned():
                 self._count_another_run()
                 self.send_tasks()
+                self._minutes = 0
+            self.rig.pass_a_minute()
+            self._minutes, self._busy_at = self._minutes + 1, time.monotonic()
+
+    def _is_abandoned(self) -> bool:
+        return bool(self.work.tasks) and self.rig.workers_are_idle() and not self.work.is_done()
 
     def _count_another_run(self) -> None:
         if self.ran_again:

@@ -1,4 +1,4 @@
-"""What runs in each process. All are forked from one that has imported Gasbook, which is most of the cost of a start."""
+"""What runs in each process. All are forked from one that has imported Gasbook, which makes a start cheap."""
 
 import gc
 import multiprocessing
@@ -6,6 +6,7 @@ import os
 import signal
 import sys
 import threading
+import warnings
 from collections.abc import Callable
 from datetime import timedelta
 from importlib import import_module
@@ -23,6 +24,7 @@ from config.celery import app
 from config.processes import worker_arguments
 
 os.environ.update(C_FORCE_ROOT="1", CELERY_SKIP_CHECKS="1")
+gc.set_threshold(100_000)
 django.setup()
 MigrationLoader(None)
 app.loader.import_default_modules()
@@ -46,6 +48,9 @@ def enter(home: Path, log: Path, clock_shift: timedelta, job: Callable[..., None
 
 
 def worker() -> None:
+    warnings.filterwarnings("ignore", "You're running the worker")
+    # Celery would wait ten seconds for the result of a process that has died.
+    app.conf.worker_lost_wait = 0.1
     app.start(worker_arguments(1)[1:])
 
 

@@ -15,9 +15,9 @@ from benchmarks.faults.rig import Stuck, wait_until
 from benchmarks.faults.story import LOAD, MAILING, NIGHTLY_CLOSE, REPLAY, WORKS, Work
 from config.embedded.postgres import Postgres
 from config.embedded.valkey import Valkey
+from core.business_date import today
 from core.models import Delivery, PrintBatch
 from core.tasks import draw_print_batch
-from core.business_date import today
 from jobs.close.lifecycle import advance, begin_close
 from jobs.close.run_chunk import run_chunk
 from jobs.models import Chunk
@@ -44,18 +44,18 @@ class Fault(NamedTuple):
     may_stop: Sequence[Work] = ()
 
 
-def _at_a_write(act: Callable[[Attempt, Held], str | None]) -> Strike:
+def _at_a_write(act: Callable[[Attempt, Held], None]) -> Strike:
     def strike(attempt: Attempt, size: Size, chance: Random) -> str:
         write = chance.randint(1, size.writes)
         gate.close_at(write)
         attempt.send_tasks()
-        wait_until(lambda: gate.held() or attempt.move_on(), f"write {write}")
+        wait_until(lambda: gate.held() or (attempt.move_on() and attempt.rig.workers_are_idle()), f"write {write}")
         if not (held := gate.held()):
             raise Stuck(f"The work ended before write {write}")
-        remark = act(attempt, held)
+        act(attempt, held)
         gate.open_up()
         statement = held.statement.replace('"', "")
-        return f"write {write} of {size.writes}, {statement}" + (f", {remark}" if remark else "")
+        return f"write {write} of {size.writes}, {statement}"
 
     return strike
 
@@ -79,17 +79,15 @@ def _kill_command(attempt: Attempt, held: Held) -> None:
 
 
 @_at_a_write
-def _empty_redis(attempt: Attempt, held: Held) -> str:
-    lost = attempt.rig.tasks_queued()
+def _empty_redis(attempt: Attempt, held: Held) -> None:
+    attempt.tasks_lost = attempt.rig.tasks_queued()
     attempt.rig.redis.flushall()
-    return f"queued tasks lost: {lost}"
 
 
 @_at_a_write
-def _restart_redis(attempt: Attempt, held: Held) -> str:
-    lost = attempt.rig.tasks_queued()
+def _restart_redis(attempt: Attempt, held: Held) -> None:
+    attempt.tasks_lost = attempt.rig.tasks_queued()
     attempt.rig.crash(Valkey)
-    return f"queued tasks lost: {lost}"
 
 
 @_at_a_write

@@ -55,7 +55,8 @@ def close_at(write: int) -> None:
 def held() -> Held | None:
     rows = fetch(
         f"""
-        SELECT pid, application_name::int, substring(query FROM '\\w+\\s+(?:INTO |FROM )?"?\\w+')
+        SELECT pid, application_name::int,
+               coalesce(substring(query FROM '(?:INSERT INTO|UPDATE|DELETE FROM|COPY) "?\\w+'), '')
         FROM pg_locks JOIN pg_stat_activity USING (pid)
         WHERE locktype = 'advisory' AND (classid, objid, objsubid) = (0, {_CHOSEN}, 1) AND NOT granted
         """

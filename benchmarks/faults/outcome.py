@@ -17,7 +17,7 @@ from core.printing import batch_pdf
 Outcome = dict[str, Counter[str]]
 
 _APPS = {"accounts", "billing", "collections", "contracts", "core", "jobs", "metering"}
-# These tell how the work went, or hold ids, which a rollback uses up and which go to whichever worker asks first.
+# These tell how the work went, are random, or hold ids, which a rollback uses up and workers take in any order.
 _LEFT_OUT = {
     "jobs.Chunk",
     "core.Delivery.attempts",
@@ -27,9 +27,12 @@ _LEFT_OUT = {
     "core.PrintBatch.pdf",
     "core.WorkItem.message",
     "core.WorkItem.subject_id",
+    "accounts.Account.sign_up_code",
     "accounts.PendingCharge.key",
     "collections.Notice.last_entry_id",
 }
+# Only "look again no later than this". Closing the same day again moves it on.
+_HINT = "collections.Watch.next_date"
 _NOTICE_NUMBER = re.compile(r'(?<="Numéro de l’avis", ")[^"]+')
 
 
@@ -65,9 +68,10 @@ def _rows(model: type[Model]) -> Counter[str]:
     """A link is shown by the number of what it leads to. Of a time, only that there is one."""
     columns, times = [], []
     for field in model._meta.concrete_fields:
-        if f"{model._meta.label}.{field.name}" in _LEFT_OUT or field.name == "id":
+        label = f"{model._meta.label}.{field.name}"
+        if label in _LEFT_OUT or field.name == "id":
             continue
-        if isinstance(field, DateTimeField):
+        if isinstance(field, DateTimeField) or label == _HINT:
             times.append(field.name)
         elif target := field.related_model:
             names = {each.name for each in target._meta.concrete_fields}  # type: ignore[union-attr]

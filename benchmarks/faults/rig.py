@@ -8,6 +8,7 @@ import time
 from collections.abc import Callable
 from contextlib import suppress
 from datetime import timedelta
+from multiprocessing import forkserver
 from multiprocessing.process import BaseProcess
 from pathlib import Path
 from typing import Any
@@ -25,6 +26,7 @@ from core.bulk import execute, fetch
 
 WORKERS = 2
 _SECONDS_TO_WAIT = 90
+_NAME = "under-test"
 
 
 class Stuck(Exception):
@@ -55,13 +57,15 @@ class Rig:
         self._clock_shift = clock_shift
         self._forks = multiprocessing.get_context("forkserver")
         self._forks.set_forkserver_preload([children.__name__])
+        # It imports while the databases are prepared.
+        forkserver.ensure_running()
         self._database = connection.settings_dict["NAME"]
 
     def start(self, job: Callable[..., None], *arguments: Any) -> BaseProcess:
         """Each process gets a new, empty home."""
         self.homes.append(Path(tempfile.mkdtemp(prefix=f"{job.__name__}-", dir=self.folder)))
         process = self._forks.Process(
-            target=children.enter, args=(self.homes[-1], self.log, self._clock_shift, job, *arguments)
+            target=children.enter, args=(self.homes[-1], self.log, self._clock_shift, job, *arguments), name=_NAME
         )
         process.start()
         self._started = [each for each in self._started if each.is_alive()] + [process]
@@ -111,25 +115,25 @@ class Rig:
         self.mail.reset()
         self.log.write_text("")
 
+    def a_process_raised(self) -> bool:
+        """Rather than ending with a message."""
+        return f"Process {_NAME}:" in self.log.read_text()
+
     def tasks_queued(self) -> int:
         return int(self.redis.llen(f"{settings.REDIS_PREFIX}:celery"))
 
     def is_quiet(self) -> bool:
-        """Nothing is queued, and no other session has begun or ended a statement just now."""
-        ((busy,),) = fetch(
-            """
-            SELECT count(*) FROM pg_stat_activity WHERE application_name <> '' AND pid <> pg_backend_pid()
-            AND (state <> 'idle' OR state_change > now() - interval '10 milliseconds')
-            """
-        )
+        """Nothing is queued, and nobody is writing."""
+        ((busy,),) = fetch("SELECT count(backend_xid) FROM pg_stat_activity")
         return not busy and not self.tasks_queued()
 
     def workers_are_idle(self) -> bool:
         """Every worker answers, and none has a task in hand."""
-        ask = app.control.inspect(timeout=0.5, limit=WORKERS)
-        return not self.tasks_queued() and all(
-            list((tasks() or {}).values()) == [[]] * WORKERS for tasks in (ask.scheduled, ask.reserved, ask.active)
-        )
+        with app.connection_for_write() as broker:
+            ask = app.control.inspect(timeout=0.5, limit=WORKERS, connection=broker)
+            return not self.tasks_queued() and all(
+                list((tasks() or {}).values()) == [[]] * WORKERS for tasks in (ask.scheduled, ask.reserved, ask.active)
+            )
 
     def pass_a_minute(self) -> None:
         """Ages what is waiting for another try, and sends what beat sends each minute."""

@@ -35,6 +35,7 @@ class Undisturbed(NamedTuple):
 class Round:
     landed_at: str = ""
     ran_again: bool = False
+    tasks_lost: int = 0
     repeats: int = 0
     problems: list[str] = field(default_factory=list)
 
@@ -83,6 +84,7 @@ def _measure(rig: Rig, plan: list[tuple[Fault, Work]], seed: int) -> dict[str, A
                 in_mid_work=int(bool(played.landed_at)),
                 came_out_right=int(not played.problems),
                 needed_the_next_run=int(played.ran_again),
+                queued_tasks_lost=played.tasks_lost,
                 emails_sent_twice=played.repeats,
             )
     failures += [f"{file} was left in a home" for home in rig.homes for file in home.iterdir()]
@@ -121,8 +123,11 @@ def _play(rig: Rig, fault: Fault, work: Work, undisturbed: dict[str, Undisturbed
         rig.kill_all()
         played.problems.append(str(stuck))
         return played
-    played.ran_again, played.repeats = attempt.ran_again, repeats(rig.mail.messages)
+    played.ran_again, played.tasks_lost = attempt.ran_again, attempt.tasks_lost
+    played.repeats = repeats(rig.mail.messages)
     played.problems += [*differences(outcome(rig.mail.messages), expected.outcome), *_unsound()]
+    if rig.a_process_raised():
+        played.problems.append("A process ended with a traceback")
     if played.ran_again and work not in fault.may_stop:
         played.problems.append("It did not resume by itself")
     if played.repeats > fault.may_repeat_email * len(rig.workers):

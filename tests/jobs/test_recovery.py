@@ -11,8 +11,10 @@ from kombu.exceptions import OperationalError as BrokerError
 from billing.models import Bill
 from core import outbox, tasks
 from core.models import Delivery, PrintBatch
+from jobs.close.lifecycle import begin_close
 from jobs.models import Close
-from jobs.tasks import close_chunk, close_tonight
+from jobs.tasks import close_chunk, close_tonight, resume_work
+from tests.support.utility import day
 
 
 @pytest.fixture
@@ -30,6 +32,19 @@ def test_the_command_finishes_the_close_itself_when_its_workers_vanish(utility, 
     monkeypatch.setattr("jobs.close.close_days.queue_chunks", lambda close, **options: lost.append(close))
     utility.close("2013-08-20")
     assert (bool(lost), Bill.objects.count()) == (True, 1)
+
+
+def test_a_lost_chunk_is_queued_again_after_two_minutes(desk, monkeypatch, django_capture_on_commit_callbacks):
+    desk.utility.open()
+    begin_close(day("2013-08-20"), replay=True)
+    sent, counts = [], []
+    monkeypatch.setattr(close_chunk, "delay", sent.append)
+    for _minute in range(3):
+        with django_capture_on_commit_callbacks(execute=True):
+            resume_work()
+        counts.append(len(sent))
+        desk.clock.shift(timedelta(minutes=1, seconds=1))
+    assert counts == [1, 1, 2]
 
 
 def test_the_nightly_close_tries_again_if_postgresql_is_down_at_its_hour(desk, monkeypatch):

@@ -4,15 +4,13 @@ from contextlib import nullcontext
 import pytest
 
 from core.business_date import today
-from core.models import Delivery
-from core.outbox import email_waiting_documents
 from jobs.close.close_days import close_days
 from jobs.close.start_close import start_close
 from jobs.models import Close
 from jobs.tasks import close_tonight
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import Refusal
-from tests.support.races import meet_after, together
+from tests.support.races import together
 from tests.support.utility import day
 
 pytestmark = pytest.mark.django_db(transaction=True)
@@ -48,13 +46,3 @@ def test_no_live_close_starts_between_two_days_of_a_replay(desk, monkeypatch):
     close_days(through=day("2013-09-19"), today=today(), watcher=try_to_start)
     assert (put_off, type(outcomes[1])) == ([60], Refusal)
     assert list(Close.objects.values_list("replay", flat=True)) == [True]
-
-
-def test_two_workers_do_not_share_out_one_envelope(desk, mailoutbox, monkeypatch):
-    desk.utility.open_many(2, start_date="2013-09-15")
-    desk.night("2013-10-18")
-    desk.on("2013-10-21")
-    count = Delivery.objects.update(state="to_email", email="made-up@example.com", envelope="one")
-    meet_after(monkeypatch, "core.outbox.try_lock_until_commit", patience=0.5)
-    assert together(email_waiting_documents, email_waiting_documents) == [None, None]
-    assert [len(sent.attachments) for sent in mailoutbox] == [count]
