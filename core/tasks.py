@@ -1,5 +1,4 @@
 from contextlib import suppress
-from typing import Any
 
 from celery import shared_task
 from django.db import InterfaceError, OperationalError
@@ -12,15 +11,15 @@ from core.queries import business_calendar
 from tariffs.phrases import Refusal
 
 # For a task that beat will not send again until tomorrow. It outlasts its process, and hours without PostgreSQL.
-ONCE_A_DAY: dict[str, Any] = {
-    "acks_late": True,
-    "reject_on_worker_lost": True,
-    "autoretry_for": (OperationalError, InterfaceError),
-    "retry_backoff": True,
-    "retry_backoff_max": 60,
-    "retry_jitter": False,
-    "max_retries": 480,
-}
+daily_task = shared_task(
+    acks_late=True,
+    reject_on_worker_lost=True,
+    autoretry_for=(OperationalError, InterfaceError),
+    retry_backoff=True,
+    retry_backoff_max=60,
+    retry_jitter=False,
+    max_retries=480,
+)
 
 
 @shared_task
@@ -28,7 +27,7 @@ def send_mail() -> None:
     email_waiting_documents()
 
 
-@shared_task(**ONCE_A_DAY)
+@daily_task
 def print_todays_mail() -> None:
     on, batch_ids = today(), []
     with suppress(Refusal):

@@ -10,7 +10,7 @@ from kombu.exceptions import OperationalError as BrokerError
 from redis import RedisError
 
 from core.business_date import tonight
-from core.tasks import ONCE_A_DAY
+from core.tasks import daily_task
 from jobs.close.lifecycle import advance, begin_scheduled_close, command_is_closing, unfinished_close
 from jobs.close.run_chunk import run_chunk
 from jobs.models import Close
@@ -24,7 +24,7 @@ def close_chunk(chunk_id: int) -> None:
         queue_chunks(advance(chunk.close_id))
 
 
-@shared_task(**ONCE_A_DAY)
+@daily_task
 def close_tonight() -> None:
     day = tonight()
     with transaction.atomic():

@@ -18,6 +18,7 @@ class Attempt:
         self.rig, self.work = rig, work
         self.command: BaseProcess | None = None
         self.rival: BaseProcess | None = None
+        self.lost_before_it_began = False
         self.ran_again, self.tasks_lost = False, 0
         self._commands_left = list(work.commands)
         self._minutes, self._busy_at = 0, time.monotonic()
@@ -46,7 +47,12 @@ class Attempt:
         return not self._commands_left and self.work.is_done()
 
     def finish(self, *, with_beat: bool) -> None:
-        wait_until(lambda: self.move_on() or (with_beat and self._keep_time()), "the work to end")
+        def has_ended() -> bool:
+            if not (done := self.move_on()) and with_beat:
+                self._keep_time()
+            return done
+
+        wait_until(has_ended, "the work to end")
         if rival := self.rival:
             wait_until(lambda: not rival.is_alive(), "the second command to end")
             if rival.exitcode:

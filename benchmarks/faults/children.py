@@ -41,13 +41,12 @@ def enter(home: Path, log: Path, clock_shift: timedelta, job: Callable[..., None
             os.dup2(file.fileno(), stream.fileno())
     os.chdir(home)
     os.environ["GASBOOK_HOME"], settings.GASBOOK_HOME = str(home), home
-    _sign_database_sessions()
-    os.register_at_fork(after_in_child=_sign_database_sessions)
     with time_machine.travel(clock_shift):
         job(*arguments)
 
 
 def worker() -> None:
+    os.register_at_fork(after_in_child=lambda: _sign_database_sessions("worker"))
     warnings.filterwarnings("ignore", "You're running the worker")
     # Celery would wait ten seconds for the result of a process that has died.
     app.conf.worker_lost_wait = 0.1
@@ -55,6 +54,7 @@ def worker() -> None:
 
 
 def command(*arguments: str) -> None:
+    _sign_database_sessions(arguments[0])
     sys.argv = ["gasbook", *arguments]
     launcher.main()
 
@@ -66,8 +66,8 @@ def serve(token: str, files: dict[str, Path]) -> None:
         file.write_bytes(client.get(address).getvalue())
 
 
-def _sign_database_sessions() -> None:
-    os.environ["PGAPPNAME"] = str(os.getpid())
+def _sign_database_sessions(role: str) -> None:
+    os.environ["PGAPPNAME"] = f"{role} {os.getpid()}"
 
 
 def _end_with_the_harness() -> None:

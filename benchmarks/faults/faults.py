@@ -18,7 +18,7 @@ from config.embedded.valkey import Valkey
 from core.business_date import today
 from core.models import Delivery, PrintBatch
 from core.tasks import draw_print_batch
-from jobs.close.lifecycle import advance, begin_close
+from jobs.close.lifecycle import advance, begin_close, closed_through
 from jobs.close.run_chunk import run_chunk
 from jobs.models import Chunk
 from jobs.tasks import close_chunk
@@ -64,6 +64,7 @@ def _at_a_write(act: Callable[[Attempt, Held], None]) -> Strike:
 def _kill_worker(attempt: Attempt, held: Held) -> None:
     attempt.rig.kill(attempt.rig.worker_of(held.client_pid))
     attempt.rig.start_workers()
+    attempt.lost_before_it_began = attempt.work is NIGHTLY_CLOSE and closed_through() != today()
 
 
 @_at_a_write

@@ -1,7 +1,8 @@
 """Holds the work still at a chosen write, with its transaction open, so that a fault cannot land before or after it.
 
 A trigger on each table counts the statements that write. The chosen one waits for a lock that the harness holds, and
-those after it wait for another. Gasbook's own code knows nothing of this.
+those after it wait for another. A close is held on a worker, never in `close_day`. Gasbook's own code knows
+nothing of this.
 """
 
 from typing import NamedTuple
@@ -39,7 +40,8 @@ def install() -> None:
     for table in set(connection.introspection.django_table_names(only_existing=True)).difference(_NOT_COUNTED):
         execute(
             f"CREATE TRIGGER gate AFTER INSERT OR UPDATE OR DELETE ON {table} FOR EACH STATEMENT "
-            "WHEN (pg_trigger_depth() = 0) EXECUTE FUNCTION wait_at_gate()"
+            "WHEN (pg_trigger_depth() = 0 AND current_setting('application_name') !~ '^close_day') "
+            "EXECUTE FUNCTION wait_at_gate()"
         )
 
 
@@ -55,7 +57,7 @@ def close_at(write: int) -> None:
 def held() -> Held | None:
     rows = fetch(
         f"""
-        SELECT pid, application_name::int,
+        SELECT pid, split_part(application_name, ' ', 2)::int,
                coalesce(substring(query FROM '(?:INSERT INTO|UPDATE|DELETE FROM|COPY) "?\\w+'), '')
         FROM pg_locks JOIN pg_stat_activity USING (pid)
         WHERE locktype = 'advisory' AND (classid, objid, objsubid) = (0, {_CHOSEN}, 1) AND NOT granted
@@ -69,11 +71,11 @@ def others_wait_for_a_lock() -> bool:
 
 
 def is_at_work(client_pid: int | None) -> bool:
-    """Whether that process has got as far as waiting for a lock, or looking at a close."""
+    """Whether that process has got as far as asking for its lock."""
     return bool(
         fetch(
-            "SELECT FROM pg_stat_activity WHERE application_name = %(name)s AND query ~ 'advisory|jobs_c'",
-            name=str(client_pid),
+            "SELECT FROM pg_stat_activity WHERE application_name ~ %(name)s AND query ~ 'advisory'",
+            name=f" {client_pid}$",
         )
     )
 

@@ -74,7 +74,7 @@ def _rows(model: type[Model]) -> Counter[str]:
         if isinstance(field, DateTimeField) or label == _HINT:
             times.append(field.name)
         elif target := field.related_model:
-            names = {each.name for each in target._meta.concrete_fields}  # type: ignore[union-attr]
+            names = {each.name for each in target._meta.concrete_fields}
             columns += [f"{field.name}__{name}" for name in ("number", "reference", "name") if name in names]
         else:
             columns.append(field.name)

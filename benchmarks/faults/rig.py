@@ -76,8 +76,10 @@ class Rig:
         self.workers += [self.start(children.worker) for _ in range(WORKERS - len(self.workers))]
 
     def worker_of(self, pid: int) -> BaseProcess:
-        (worker,) = (each for each in self.workers if each.pid == os.getpgid(pid))
-        return worker
+        for worker in self.workers:
+            if worker.pid == os.getpgid(pid):
+                return worker
+        raise Stuck("The work was not on a worker")
 
     def kill(self, process: BaseProcess) -> None:
         """With its children."""

@@ -128,7 +128,7 @@ def _play(rig: Rig, fault: Fault, work: Work, undisturbed: dict[str, Undisturbed
     played.problems += [*differences(outcome(rig.mail.messages), expected.outcome), *_unsound()]
     if rig.a_process_raised():
         played.problems.append("A process ended with a traceback")
-    if played.ran_again and work not in fault.may_stop:
+    if played.ran_again and work not in fault.may_stop and not attempt.lost_before_it_began:
         played.problems.append("It did not resume by itself")
     if played.repeats > fault.may_repeat_email * len(rig.workers):
         played.problems.append(f"E-mails sent twice: {played.repeats}")

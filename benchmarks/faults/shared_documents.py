@@ -21,10 +21,10 @@ def served_elsewhere(rig: Rig) -> dict[str, bool]:
     return {address: file.exists() and file.read_bytes() == drawn[address] for address, file in files.items()}
 
 
-def _drawn_by_workers(rig: Rig) -> Iterator[tuple[str, bytes | None]]:
+def _drawn_by_workers(rig: Rig) -> Iterator[tuple[str, bytes]]:
     for model, route in ((PrintBatch, "print-batches"), (Letter, "letters")):
         for pk, pdf in model.objects.exclude(pdf=None).values_list("pk", "pdf")[:1]:
-            yield f"/api/v1/{route}/{pk}/pdf/", pdf and bytes(pdf)
+            yield f"/api/v1/{route}/{pk}/pdf/", bytes(pdf or b"")
     mailed = {name: pdf for message in rig.mail.messages for name, pdf in attachments(message).items()}
     bill = Bill.objects.filter(deliveries__state="emailed").earliest("pk")
     yield f"/api/v1/bills/{bill.pk}/pdf/", mailed[f"{bill.number}.pdf"]
