@@ -26,5 +26,5 @@ def _drawn_by_workers(rig: Rig) -> Iterator[tuple[str, bytes]]:
         for pk, pdf in model.objects.exclude(pdf=None).values_list("pk", "pdf")[:1]:
             yield f"/api/v1/{route}/{pk}/pdf/", bytes(pdf or b"")
     mailed = {name: pdf for message in rig.mail.messages for name, pdf in attachments(message).items()}
-    bill = Bill.objects.filter(deliveries__state="emailed").earliest("pk")
+    bill = Bill.objects.filter(deliveries__state="emailed").latest("pk")
     yield f"/api/v1/bills/{bill.pk}/pdf/", mailed[f"{bill.number}.pdf"]

@@ -24,6 +24,7 @@ from tariffs.rounding import ZERO
 
 # 21:00 on a Tuesday, in Gatineau.
 NOW = datetime(2013, 10, 23, 1, tzinfo=UTC)
+_EARLIER_NIGHTS = [datetime(2013, month, day, 1, tzinfo=UTC) for month, day in ((8, 21), (9, 19), (10, 1))]
 _FRIDAY_BEFORE = datetime(2013, 10, 19, 1, tzinfo=UTC)
 _HOUSEHOLDS = range(1, 13)
 _FILES = ("accounts", "readings", "payments")
@@ -68,7 +69,11 @@ def prepare(rig: Rig) -> None:
         load_file(kind, rig.folder / f"{kind}.csv", on=today())
     Account.objects.filter(holders__customer__email__contains="@").update(paperless=True)
     rig.save(REPLAY.name)
-    close_days(through=date(2013, 9, 30), today=today())
+    # Live, since a notice may only follow a reminder that really went out.
+    for night in _EARLIER_NIGHTS:
+        with time_machine.travel(night):
+            close_days(through=today(), today=today())
+            Delivery.objects.filter(sent_at=None).update(state=DeliveryState.PRINTED, sent_at=timezone.now())
     rig.save(NIGHTLY_CLOSE.name)
     with time_machine.travel(_FRIDAY_BEFORE):
         _group_bills()
