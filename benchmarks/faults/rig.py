@@ -133,8 +133,10 @@ class Rig:
         """Every worker answers, and none has a task in hand."""
         with app.connection_for_write() as broker:
             ask = app.control.inspect(timeout=0.5, limit=WORKERS, connection=broker)
-            return not self.tasks_queued() and all(
-                list((tasks() or {}).values()) == [[]] * WORKERS for tasks in (ask.scheduled, ask.reserved, ask.active)
+            # Twice, since a task can queue another and end between two questions.
+            return all(
+                not self.tasks_queued() and list((tasks() or {}).values()) == [[]] * WORKERS
+                for tasks in (ask.scheduled, ask.reserved, ask.active) * 2
             )
 
     def pass_a_minute(self) -> None:
