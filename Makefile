@@ -22,7 +22,7 @@ fuzz: .venv/with-fuzz
 	$(BIN)/pytest -s tools/fuzz
 	$(BIN)/pytest -p tools.fuzz tests/desk tests/large tests/collection tests/portal
 
-lint: .venv/with-lint
+lint: .venv/with-lint .venv/with-test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
