@@ -16,7 +16,7 @@ from jobs.close.stages import STAGES
 from tests.support.desk import Desk
 from tests.support.portal import signed_up
 from tests.support.utility import PASSWORD, Utility
-from tests.support.world import make_world
+from tests.support.world import make_service_desk, make_world
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("seeded")
@@ -97,6 +97,12 @@ def desk(utility, admin):
 @pytest.fixture
 def world(desk):
     return make_world(desk)
+
+
+@pytest.fixture
+def service_desk(desk):
+    """The first part of the world, which is much quicker to make."""
+    return make_service_desk(desk)
 
 
 @pytest.fixture

@@ -19,7 +19,7 @@ def test_the_openapi_document_is_valid_and_complete(db):
     assert "/api/v1/bills/{id}/pdf/" in written.getvalue()
 
 
-def test_bills_are_filtered_and_paged(world, as_rep):
+def test_bills_are_filtered_and_paged(service_desk, as_rep):
     listed = as_rep.get("/api/v1/bills/", {"account": "1001", "page_size": 1}).json()
     first = listed["results"][0]
     assert (listed["count"], first["total"], first["volume_m3"], first["start"]) == (2, "11.55", "0.00", "2013-07-15")
@@ -44,8 +44,8 @@ def test_a_reading_is_recorded_held_and_reviewed(utility, as_rep):
     assert as_rep.get("/api/v1/work-items/", {"kind": "reading_held"}).json()["count"] == 0
 
 
-def test_a_work_item_is_marked_done_unless_its_cause_remains(world, utility, as_rep):
-    done = post(as_rep, f"work-items/{world['work_item'].pk}/finish-work", resolution="Vacant")
+def test_a_work_item_is_marked_done_unless_its_cause_remains(service_desk, utility, as_rep):
+    done = post(as_rep, f"work-items/{service_desk['work_item'].pk}/finish-work", resolution="Vacant")
     assert done.json()["record"]["resolution"] == "Vacant"
     assert (
         post(as_rep, f"work-items/{utility.work('reading_held')[0].pk}/finish-work", resolution="No").status_code == 422
@@ -70,9 +70,9 @@ def test_a_token_acts_as_its_user_until_it_is_revoked(utility, client, rep):
     assert client.get("/api/v1/accounts/", headers=headers).status_code == 401
 
 
-def test_what_moves_money_needs_a_key_and_counts_once_for_it(world, as_admin):
+def test_what_moves_money_needs_a_key_and_counts_once_for_it(service_desk, as_admin):
     def receive(amount, **headers):
-        address = f"/api/v1/deposits/{world['deposit'].pk}/receive-deposit/"
+        address = f"/api/v1/deposits/{service_desk['deposit'].pk}/receive-deposit/"
         return as_admin.post(address, {"amount": amount}, "application/json", headers=headers)
 
     assert list(receive("5").json()["error"]["fields"]) == ["Idempotency-Key"]
@@ -84,8 +84,8 @@ def test_what_moves_money_needs_a_key_and_counts_once_for_it(world, as_admin):
     assert receive("6", **{"Idempotency-Key": "k2"}).json()["record"]["cash"] == "11.00"
 
 
-def test_an_edit_keeps_what_it_leaves_out_and_can_insist_on_a_version(world, as_rep):
-    route = f"customers/{world['customer'].pk}/edit-customer"
+def test_an_edit_keeps_what_it_leaves_out_and_can_insist_on_a_version(service_desk, as_rep):
+    route = f"customers/{service_desk['customer'].pk}/edit-customer"
     version = as_rep.get(f"/api/v1/{route}/").json()["version"]
     edited = post(as_rep, route, phone="819 555-0177", version=version).json()["record"]
     assert (edited["name"], edited["phone"]) == ("Made-up Customer", "819 555-0177")
@@ -95,8 +95,8 @@ def test_an_edit_keeps_what_it_leaves_out_and_can_insist_on_a_version(world, as_
 @pytest.mark.parametrize(
     "body", [{"paperles": True}, {"paperless": "no"}, {"billing_address": ["a"]}, {"billing_address": "a\0"}]
 )
-def test_a_doubtful_body_is_refused_by_field(world, as_rep, body):
-    refused = post(as_rep, f"accounts/{world['account'].pk}/edit-account", **body)
+def test_a_doubtful_body_is_refused_by_field(service_desk, as_rep, body):
+    refused = post(as_rep, f"accounts/{service_desk['account'].pk}/edit-account", **body)
     assert (refused.status_code, list(refused.json()["error"]["fields"])) == (400, list(body))
 
 

@@ -3,7 +3,7 @@ import pytest
 
 @pytest.fixture(autouse=True)
 def _books_stay_sound(utility, request):
-    if "world" not in request.fixturenames:
+    if not {"world", "service_desk"} & set(request.fixturenames):
         request.getfixturevalue("without_collections")
     yield
     assert utility.faults() == {}

@@ -65,10 +65,10 @@ def test_a_password_is_reset_by_email_without_telling_who_has_a_sign_in(rep, cli
     assert sign_in(client, rep.email, NEW_PASSWORD)
 
 
-def test_deactivating_signs_out_revokes_tokens_and_frees_work(desk, world, rep, client):
+def test_deactivating_signs_out_revokes_tokens_and_frees_work(desk, service_desk, rep, client):
     assert sign_in(client, rep.email)
     headers = {"Authorization": f"Bearer {make_token(rep, name='A program')}"}
-    item = desk.do("assign_work", world["work_item"], owner=rep.pk)
+    item = desk.do("assign_work", service_desk["work_item"], owner=rep.pk)
     desk.do("edit_staff", rep, is_active=False)
     item.refresh_from_db()
     assert (is_signed_in(client), sign_in(client, rep.email), item.owner) == (False, False, None)
@@ -132,9 +132,9 @@ def test_a_change_records_who_when_before_and_after(desk, sitting, as_rep, rep):
     assert "<del>1 rue Exemple, Gatineau</del> → <ins>PO Box 9</ins>" in as_rep.get(sitting.get_absolute_url()).text
 
 
-def test_a_review_of_a_reading_is_on_the_timeline(desk, world):
-    desk.do("review_reading", world["reading"], decision="reject", reason="Misread")
-    changed = next(event for event in account_timeline(world["account"]) if event.title == "Reading: changed")
+def test_a_review_of_a_reading_is_on_the_timeline(desk, service_desk):
+    desk.do("review_reading", service_desk["reading"], decision="reject", reason="Misread")
+    changed = next(event for event in account_timeline(service_desk["account"]) if event.title == "Reading: changed")
     assert (changed.by, changed.fields[0]) == (desk.admin.email, ("Status", "Held", "Rejected"))
 
 
@@ -155,12 +155,14 @@ def test_protected_numbers_are_nowhere_in_the_clear(desk, world, as_admin, caplo
     assert "••• ••• 286" in as_admin.get(world["customer"].get_absolute_url()).text
 
 
-def test_each_reveal_is_on_record(world, as_admin, admin):
-    address = reverse("reveal_number", args=[world["protected_number"].pk])
+def test_each_reveal_is_on_record(service_desk, as_admin, admin):
+    address = reverse("reveal_number", args=[service_desk["protected_number"].pk])
     assert SIN not in as_admin.post(address, {}).text
     revealed = as_admin.post(address, {"reason": "A tax slip"})
     assert (SIN in revealed.text, "no-store" in revealed["Cache-Control"]) == (True, True)
-    reveals = [(event.by, event.text) for event in account_timeline(world["account"]) if "revealed" in event.title]
+    reveals = [
+        (event.by, event.text) for event in account_timeline(service_desk["account"]) if "revealed" in event.title
+    ]
     assert reveals == [(admin.email, "A tax slip")]
     assert not any(SIN in text for text in everything_stored())
 
@@ -182,10 +184,10 @@ def test_reactivating_does_not_bring_an_old_session_back(desk, rep, client):
     assert not is_signed_in(client)
 
 
-def test_a_second_review_of_a_reading_does_not_overwrite_the_first(desk, world, as_rep):
-    address = reverse("review_reading", args=[world["reading"].pk])
+def test_a_second_review_of_a_reading_does_not_overwrite_the_first(desk, service_desk, as_rep):
+    address = reverse("review_reading", args=[service_desk["reading"].pk])
     seen = as_rep.get(address).context["version"]
-    desk.do("review_reading", world["reading"], decision="reject", reason="Misread")
+    desk.do("review_reading", service_desk["reading"], decision="reject", reason="Misread")
     page = as_rep.post(address, {"decision": "accept", "reason": "Right", "version": seen})
-    world["reading"].refresh_from_db()
-    assert ("Someone else changed" in page.text, world["reading"].status) == (True, "rejected")
+    service_desk["reading"].refresh_from_db()
+    assert ("Someone else changed" in page.text, service_desk["reading"].status) == (True, "rejected")

@@ -7,7 +7,12 @@ from playwright.sync_api import sync_playwright
 from tests.support.browser import find_browser
 from tests.support.utility import PASSWORD
 
-WCAG = {"runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"], "resultTypes": ["violations"]}
+WCAG = {
+    "runOnly": ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"],
+    "resultTypes": ["violations"],
+    "preload": False,
+}
+AXE = Axe().axe_script
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
 
@@ -60,7 +65,9 @@ def sign_in(page):
 @pytest.fixture
 def violations(page):
     def violations():
-        found = Axe().run(page, options=WCAG).response["violations"]
+        page.evaluate(AXE)
+        # The library would also carry back every rule that passed, which takes as long as running them.
+        found = page.evaluate("options => axe.run(options).then(results => results.violations)", WCAG)
         return [(page.url, each["id"], [node["html"] for node in each["nodes"][:3]]) for each in found]
 
     return violations

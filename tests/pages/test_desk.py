@@ -91,7 +91,7 @@ def test_pages_use_as_many_queries_with_much_history_as_with_little(utility, as_
         return found
 
     # By then it has one of each kind of record. The first visit also prepares its queries.
-    utility.close("2013-11-30")
+    utility.close("2013-12-31")
     few = counts() and counts()
     utility.open_many(8)
     utility.close("2014-08-31")
@@ -120,13 +120,13 @@ def test_every_page_renders_in_french(world, as_admin):
             )
 
 
-def test_an_exchanged_meter_is_found_by_its_new_number(world, desk, as_rep):
-    desk.do("exchange_meter", world["installation"], reading="6 200", number="NEW7", first_reading="0")
-    assert as_rep.get(reverse("search"), {"q": "new7"}).url == world["account"].get_absolute_url()
+def test_an_exchanged_meter_is_found_by_its_new_number(service_desk, desk, as_rep):
+    desk.do("exchange_meter", service_desk["installation"], reading="6 200", number="NEW7", first_reading="0")
+    assert as_rep.get(reverse("search"), {"q": "new7"}).url == service_desk["account"].get_absolute_url()
 
 
-def test_the_account_page_and_the_search_use_as_many_queries_for_a_busy_account(world, desk, as_admin):
-    account = world["account"]
+def test_the_account_page_and_the_search_use_as_many_queries_for_a_busy_account(service_desk, desk, as_admin):
+    account = service_desk["account"]
 
     def counts():
         with CaptureQueriesContext(connection) as page:
@@ -140,7 +140,7 @@ def test_the_account_page_and_the_search_use_as_many_queries_for_a_busy_account(
         joint = desk.do("add_customer", account, name=f"Joint {n}", phone="819 555-0150")
         desk.do("authorise_person", joint, name="Helper", relationship="son", authority="Letter")
         desk.do("edit_account", account, billing_address=f"Box {n}")
-        desk.do("charge_reading_method", world["installation"], amount="5", note="A visit")
+        desk.do("charge_reading_method", service_desk["installation"], amount="5", note="A visit")
 
     keep_busy(0)
     few = counts() and counts()

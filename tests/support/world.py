@@ -16,6 +16,20 @@ from tests.support.portal import NEW_HOME, signed_up
 
 def make_world(desk):
     """The upload and the token are the admin's."""
+    found = make_service_desk(desk)
+    content = b"meter,date,reading\nM1,2013-09-18,6200\n"
+    return (
+        found
+        | _collections(desk, found["debtor"])
+        | _money(desk)
+        | _online(desk, found["account"])
+        | _large(desk)
+        | _tariff(desk)
+        | {"upload": keep_upload("readings", "r.csv", content, user=desk.admin)}
+    )
+
+
+def make_service_desk(desk):
     utility = desk.utility
     account = utility.open_steady()
     gone = utility.open(account="1002", meter="M2", service_address="2 rue Exemple")
@@ -37,8 +51,9 @@ def make_world(desk):
     credit_event = desk.do("record_tampering", account, details="Seal broken")
     desk.do("record_number", customer, kind="sin", number=SIN)
     make_token(desk.admin, name="A program")
-    found = {
+    return {
         "account": account,
+        "debtor": debtor,
         "customer": customer,
         "holder": account.holders.get(),
         "contract": contract,
@@ -71,16 +86,6 @@ def make_world(desk):
         "staff_member": desk.admin,
         "token": desk.admin.api_tokens.get(),
     }
-    content = b"meter,date,reading\nM1,2013-09-18,6200\n"
-    return (
-        found
-        | _collections(desk, debtor)
-        | _money(desk)
-        | _online(desk, account)
-        | _large(desk)
-        | _tariff(desk)
-        | {"upload": keep_upload("readings", "r.csv", content, user=desk.admin)}
-    )
 
 
 def _collections(desk, debtor):
@@ -88,7 +93,6 @@ def _collections(desk, debtor):
     desk.do("record_proof", initial, status="sent", proof_date=str(initial.date), proof="Registre")
     desk.do("record_proof", final, status="delivered", proof_date=str(final.date), proof="RN1")
     return {
-        "debtor": debtor,
         "notice": final,
         "contact": desk.do("record_contact", final, outcome="no_answer", details="No answer"),
         "interruption": desk.do("approve_interruption", debtor),
