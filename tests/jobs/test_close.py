@@ -85,9 +85,9 @@ def test_a_scheduled_close_over_31_days_behind_waits(utility, night, starts):
 
 
 def test_a_bad_account_is_one_work_item_and_the_rest_are_billed(without_collections, utility):
-    utility.open_many(3)
+    utility.open_many(3, start_date="2012-07-15")
     utility.open(start_date="2012-06-15")
-    closes = utility.close("2013-08-31")
+    closes = utility.close("2012-08-31")
 
     (item,) = utility.work("bill_held")
     assert "No tariff is in force on 2012-06-15" in str(item)
