@@ -226,3 +226,8 @@ def test_readings_are_uploaded_with_their_columns_matched_and_a_preview(utility,
     assert Reading.objects.count() == 1
     page.get_by_role("button", name="Load the file").click()
     expect(page.get_by_role("row", name="10 Sep")).to_contain_text("1090")
+
+
+def test_the_accessibility_check_can_fail(page, violations):
+    page.set_content('<html lang="en"><title>A page</title><main><input></main></html>')
+    assert "label" in [rule for _address, rule, _nodes in violations()]
