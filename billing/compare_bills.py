@@ -17,14 +17,12 @@ from tariffs.differences import Billed, Difference, measured, split_change
 from tariffs.estimation import HISTORY_DAYS, default_profile, fit_profile
 from tariffs.lines import Line
 from tariffs.periods import Period
-from tariffs.pricing import Withdrawal, price_gas
+from tariffs.pricing import Withdrawal, peaks_before, price_gas
 from tariffs.rounding import ZERO
 from tariffs.schedule import Tariff
 from tariffs.taxes import TaxRates, add_taxes
 
 _A_YEAR, _HALF_A_MONTH = timedelta(days=365), timedelta(days=16)
-# Without a daily recorder, the largest of these sets the fixed charge of Rates 3 and 4.
-_MONTHS_OF_VARIABLE_VOLUME = 11
 
 
 class Comparison(NamedTuple):
@@ -73,12 +71,8 @@ def comparisons(bill: Bill, among: QuerySet[Bill]) -> list[Comparison]:
         last_day = earlier.gas_period.last_day
         prices, terms = tariff.as_it_stands_on(last_day), contract.terms_on(last_day).for_pricing
         taxes, meters = _tax_rates(earlier, tariff), len(contract.metering_point.meters_in_place())
-        months = (
-            []
-            if contract.metering_point.daily_recorder
-            else before[: before.index(earlier)][-_MONTHS_OF_VARIABLE_VOLUME:]
-        )
-        largest = max((each.volume_m3 or ZERO for each in months), default=None)
+        months = [] if contract.metering_point.daily_recorder else before[: before.index(earlier)]
+        largest, _ = peaks_before(earlier.gas_period.start, [each.volume_m3 or ZERO for each in months], {})
 
         def old_cost(period: Period, volume: Decimal) -> Decimal:
             withdrawal = Withdrawal(period, volume, meters, largest_month_m3=largest)

@@ -17,6 +17,9 @@ from tariffs.registers import Advance, Mark, Register
 from tariffs.rounding import plain
 from tariffs.volumes import as_on_dials, at_billing_value
 
+# Those of a day's figures that a banked gas account reads.
+BANKED_FIGURES = ("sold", "own_used", "own_spare", "taken")
+
 
 class MarkShown(TypedDict):
     date: str

@@ -10,6 +10,7 @@ from typing import Any
 from django.db.models import Sum
 
 from billing.models import Bill, BillStatus
+from billing.snapshot import BANKED_FIGURES
 from contracts.models import Disposition, SupplyArrangement
 from contracts.supply.elect import clocks_of, split_of
 from contracts.supply.pools import pool_of
@@ -106,7 +107,7 @@ def _count(use: Use, window: Period, billed: Period, volume_m3: Decimal, days: S
         else (billed.days_in(window), billed.days)
     )
     use.withdrawn += to_hundredths(volume_m3 * part / whole)
-    for name in ("sold", "own_used", "own_spare", "taken"):
+    for name in BANKED_FIGURES:
         setattr(use, name, getattr(use, name) + total(name))
 
 

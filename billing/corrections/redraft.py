@@ -9,7 +9,7 @@ from accounts.exemptions import Exemptions
 from billing.drafts import CATCH_UP_RATES, Draft, PastBill
 from billing.models import Bill
 from billing.price_period import Surroundings, mark_of, price_period
-from billing.snapshot import GasShown, span_shown
+from billing.snapshot import BANKED_FIGURES, GasShown, span_shown
 from contracts.queries import ContractFacts
 from tariffs.corrections import TIME_BARRED
 from tariffs.forecasting import Estimate, Forecaster
@@ -127,9 +127,6 @@ def _measured(gas: GasShown) -> list[object]:
     marks = [(installation, end["position"], end["estimated"]) for installation, end in ends]
     # A banked gas account reads these off the bill, and they can change with no line changing.
     banked = [
-        (day["date"], name, Decimal(day[name]))
-        for day in gas.get("days", ())
-        for name in ("sold", "own_used", "own_spare", "taken")
-        if name in day
+        (day["date"], name, Decimal(day[name])) for day in gas.get("days", ()) for name in BANKED_FIGURES if name in day
     ]
     return [*marks, gas["volume_working"], gas["service"], list(map(list, gas.get("services", ()))), banked]
