@@ -9,24 +9,25 @@ from benchmarks import yardsticks
 from benchmarks.population import LAST_CYCLE, cycle
 from benchmarks.scratch import peak_mb_of_children, tell
 from benchmarks.staff import staff_at_work
+from benchmarks.workers import running_worker
 from collection.models import Watch
-from config import processes
 from core.bulk import execute, fetch
 from core.business_date import today
 from jobs.close.close_days import close_days
 from jobs.close.lifecycle import begin_close
 from jobs.queries import closes_with_totals
-from jobs.tasks import queue_chunks, workers_are_up
+from jobs.tasks import queue_chunks
+from jobs.verify import verify_books
 
 _A_WEEK = timedelta(days=7)
 _SECONDS_OF_STAFF = 60
 
 
 def measure(accounts: int) -> dict[str, object]:
-    with processes.children(processes.worker_arguments(yardsticks.PROCESSES)) as (worker,):
-        while not workers_are_up():
-            assert worker.poll() is None, "the worker did not start"
-        figures = _billing_night(accounts) | {"worker_peak_mb": peak_mb_of_children(worker.pid)} | _quiet_night()
+    with running_worker() as worker:
+        figures = _billing_night(accounts) | {"worker_peak_mb": peak_mb_of_children(worker)} | _quiet_night()
+        tell("Verifying")
+        assert not any(finding.failures for finding in verify_books()), "the books are not sound"
         tell("Timing staff pages")
         with staff_at_work(accounts) as work_for:
             figures["staff_p95_ms"] = work_for(_SECONDS_OF_STAFF, lambda: True)

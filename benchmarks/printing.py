@@ -11,13 +11,12 @@ _BILLS = 2000
 def main() -> None:
     with scratch_installation() as home:
         from benchmarks.population import populate
+        from benchmarks.workers import running_worker
         from billing.models import Bill
-        from config import processes
         from core.business_date import today
         from core.models import Delivery, DeliveryState, PrintBatch
         from core.printing import make_print_batch, waiting_for_paper
         from core.tasks import draw_print_batch
-        from jobs.tasks import workers_are_up
 
         tell("Building the books")
         populate(home, accounts=_BILLS, months_billed=12)
@@ -25,9 +24,7 @@ def main() -> None:
             Delivery(bill=bill, account_id=bill.account_id, send_date=today(), state=DeliveryState.TO_PRINT)
             for bill in Bill.objects.order_by("account_id", "-sequence").distinct("account_id")
         )
-        with processes.children(processes.worker_arguments(2)) as (worker,):
-            while not workers_are_up():
-                assert worker.poll() is None, "the worker did not start"
+        with running_worker() as worker:
             tell("Timing")
             started = time.perf_counter()
             while waiting_for_paper(today()).exists():
@@ -35,7 +32,7 @@ def main() -> None:
             while PrintBatch.objects.filter(pdf=None).exists():
                 time.sleep(0.2)
             speed = _BILLS / (time.perf_counter() - started)
-            print(json.dumps({"bills_a_second": round(speed), "worker_peak_mb": peak_mb_of_children(worker.pid)}))
+            print(json.dumps({"bills_a_second": round(speed), "worker_peak_mb": peak_mb_of_children(worker)}))
 
 
 if __name__ == "__main__":
