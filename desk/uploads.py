@@ -26,7 +26,8 @@ def kinds_for(user: User) -> list[str]:
 def check_size(file: Any) -> None:
     if file.size > MOST_MEGABYTES * 1_000_000:
         reason = Phrase(
-            "The file is over {size} MB. Split it, or load it with the command gasbook load.", size=MOST_MEGABYTES
+            "The file is over {size} MB. Split it, or use the command gasbook load or gasbook compare.",
+            size=MOST_MEGABYTES,
         )
         raise Refusal(reason, field="file")
 

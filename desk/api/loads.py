@@ -27,14 +27,22 @@ def _pairs(example: str) -> serializers.ListField:
     )
 
 
-class LoadSerializer(serializers.Serializer[Any]):
-    kind = serializers.ChoiceField(ALL_KINDS)
+class FileSerializer(serializers.Serializer[Any]):
     file = serializers.FileField()
-    dry_run = serializers.BooleanField(default=False)
     column = _pairs("date=End Date")
     set = _pairs("meter=M1")
     date_order = serializers.ChoiceField(["dmy", "mdy", "ymd"], default=None)
     decimal = serializers.ChoiceField(["point", "comma"], default=None)
+
+
+def read_options(given: dict[str, Any]) -> ReadOptions:
+    columns, values = (dict(pair.split("=", 1) for pair in given[name]) for name in ("column", "set"))
+    return ReadOptions(columns, values, given["date_order"], given["decimal"])
+
+
+class LoadSerializer(FileSerializer):
+    kind = serializers.ChoiceField(ALL_KINDS)
+    dry_run = serializers.BooleanField(default=False)
 
 
 class SummarySerializer(serializers.Serializer[Any]):
@@ -55,8 +63,7 @@ class Loads(StaffApi):
         """Loads a table or a bank file whole or not at all, as the load command does. Sending it again adds nothing."""
         given = self.valid(LoadSerializer)
         check_size(given["file"])
-        columns, values = (dict(pair.split("=", 1) for pair in given[name]) for name in ("column", "set"))
-        options = ReadOptions(columns, values, given["date_order"], given["decimal"])
+        options = read_options(given)
         user, content, dry_run = request.user, given.pop("file").read(), given["dry_run"]
         assert isinstance(user, User)
 

@@ -14,13 +14,20 @@ from billing.api import Bills
 from core.api import no_such_route
 from core.business_date import today
 from desk.actions import ACTIONS, COLLECTIONS, route_of
+from desk.api.comparisons import Comparisons
 from desk.api.loads import Loads
 from desk.api.money import Reports
 from desk.api.resources import RESOURCES, represent
 from jobs.api import Quotes
 
 _router = SimpleRouter(use_regex_path=False)
-_others: dict[str, type[StaffApi]] = {"bills": Bills, "reports": Reports, "quotes": Quotes, "loads": Loads}
+_others: dict[str, type[StaffApi]] = {
+    "bills": Bills,
+    "reports": Reports,
+    "quotes": Quotes,
+    "loads": Loads,
+    "comparisons": Comparisons,
+}
 for _prefix, _viewset in {**RESOURCES, **_others}.items():
     _router.register(_prefix, _viewset, basename=f"api-{_prefix}")
 

@@ -3,10 +3,12 @@ from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from accounts.access import Right, requires
+from accounts.access import Right, requires, rights_of
 from core import wording
 from core.pages import list_page
+from core.sections import Offer
 from desk.actions.office import RunClose
+from desk.comparisons import OLD_BILLS, RIGHT_TO_COMPARE
 from desk.listings import CloseListing
 from desk.offers import offers
 from desk.queries import work_items_overview
@@ -18,6 +20,9 @@ _EXCEPTIONS_SHOWN = 100
 
 @requires(Right.SEE_ACCOUNTS)
 def close_list(request: HttpRequest) -> HttpResponseBase:
+    buttons = offers(request, None, RunClose, lead=True)
+    if RIGHT_TO_COMPARE in rights_of(request.user):
+        buttons.append(Offer(_("Compare with another system"), f"{reverse('uploads')}?kind={OLD_BILLS}"))
     return list_page(
         request,
         CloseListing,
@@ -25,7 +30,7 @@ def close_list(request: HttpRequest) -> HttpResponseBase:
         title=_("Closes"),
         lead=_("Each night's close issues the bills that are due."),
         empty=_("No close has run yet."),
-        buttons=offers(request, None, RunClose, lead=True),
+        buttons=buttons,
     )
 
 

@@ -11,11 +11,12 @@ from django.core.management import CommandError, call_command
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from accounts.models import Account, PendingCharge, ProtectedNumber
+from accounts.models import Account, PendingCharge, ProtectedNumber, User
 from billing.models import BudgetPlan, Complaint, Debit, Mandate
 from collection.models import Agreement, Notice
 from contracts.deposits.balance import interest_not_credited
 from contracts.deposits.register import tie_out
+from contracts.deposits.review import accounts_with_deposit_events
 from contracts.models import Deposit
 from core import vault
 from core.business_date import today
@@ -23,7 +24,7 @@ from core.models import Delivery, Letter, Upload
 from core.tables import BadFile
 from jobs.load.load_file import load_file
 from jobs.models import TakenOver
-from tests.support.pages import text_of
+from tests.support.pages import english_in, text_of
 from tests.support.utility import amounts, as_csv, day
 
 NUMBER = "7654321"
@@ -56,6 +57,10 @@ def problems(utility, kind, *rows):
     with pytest.raises(BadFile) as bad:
         utility.load(kind, *rows)
     return [(problem.row, problem.column) for problem in bad.value.problems]
+
+
+def upload(client, kind, rows, address="/uploads/", **fields):
+    return client.post(address, {"kind": kind, "file": SimpleUploadedFile("f.csv", as_csv(rows).encode()), **fields})
 
 
 @pytest.fixture
@@ -223,6 +228,13 @@ def test_with_no_figure_interest_runs_from_new_year_and_other_security_moves_no_
     assert interest_not_credited(deposit, until=day("2014-01-01"))[0] == D("4.10")
 
 
+def test_an_account_with_two_deposits_goes_into_the_close_once(desk, utility, account):
+    desk.do("set_prime_rate", percent="3", source="A bank")
+    cash = {"account": "1001", "amount": "1000", "held_date": "2012-11-20"}
+    utility.load("deposits", cash, cash | {"security": "A bond", "for_banked_gas": "yes"})
+    assert accounts_with_deposit_events(day("2014-01-01")) == [Account.objects.get().pk]
+
+
 def test_each_fault_is_refused_by_row_and_column(utility, account):
     for kind, column, value in [
         ("deposits", "account", "9999"),
@@ -304,8 +316,7 @@ def test_no_error_quotes_a_bank_number(utility, account):
 def test_only_an_admin_uploads_them_and_no_table_holds_a_bank_number(client, account, rep, admin):
     def send(user, address):
         client.force_login(user)
-        file = SimpleUploadedFile("m.csv", as_csv([row("mandates")]).encode())
-        return client.post(address, {"kind": "mandates", "file": file})
+        return upload(client, "mandates", [row("mandates")], address)
 
     assert (send(rep, "/uploads/").status_code, Upload.objects.count()) == (200, 0)
     assert send(rep, "/api/v1/loads/").status_code == 422
@@ -320,6 +331,12 @@ def test_only_an_admin_uploads_them_and_no_table_holds_a_bank_number(client, acc
         for table in connection.introspection.table_names():
             cursor.execute(f"SELECT count(*) FROM {table} AS each WHERE each::text LIKE '%%{NUMBER}%%'")
             assert cursor.fetchone() == (0,), table
+
+
+def test_each_kind_loads_from_the_upload_screen(as_admin, account):
+    for kind in ROWS:
+        address = upload(as_admin, kind, [row(kind)]).url
+        assert "Added: 1." in text_of(as_admin.post(address, {"load": ""}, follow=True)), kind
 
 
 def test_queries_do_not_grow_with_the_rows(desk, utility, compare):
@@ -372,3 +389,38 @@ def test_a_bad_file_is_not_compared(sitting, compare):
     status, out, err = compare([good, good | {"end": ""}, good | {"total": "much"}])
     assert (status, out) == (2, "")
     assert [line.split(":")[0] for line in err.splitlines()] == ["Row 3, column “bill_date”", "Row 4, column “total”"]
+
+
+def test_an_admin_compares_on_a_screen_or_by_the_api_as_the_command_does(sitting, compare, client, rep, admin):
+    theirs = [
+        {"account": "1001", "end": "2013-08-17", "total": "143.80"},
+        {"account": "=gone", "end": "2013-08-15", "total": "5"},
+    ]
+
+    def by_api(rows, **fields):
+        return upload(client, "", rows, "/api/v1/comparisons/", **fields)
+
+    client.force_login(rep)
+    assert (upload(client, "old_bills", theirs).status_code, Upload.objects.count()) == (200, 0)
+    assert by_api(theirs).status_code == 403
+
+    client.force_login(admin)
+    address = upload(client, "old_bills", theirs).url
+    shown = text_of(client.get(address))
+    assert "Bills that agree 0 Bills that differ 1 Only in the file 1 Only in Gasbook 1" in shown
+    assert "total 143.80 143.81 0.01" in shown
+    assert "Only in Gasbook 0" in text_of(client.post(address, {"last": "2013-08-31"}))
+    assert "after the last" in text_of(client.post(address, {"first": "2013-09-01", "last": "2013-08-31"}))
+    assert client.post(address, {"export": ""}).getvalue().decode("utf-8-sig") == compare(theirs)[1]
+    assert "Nothing was compared" in text_of(client.post(address, {"export": "", "column_end": "-"}))
+
+    answer = by_api(theirs).json()
+    assert (answer["count"], answer["results"]) == (4, json.loads(compare(theirs, "--json")[1]))
+    assert by_api(theirs, page=2).json()["results"] == []
+    assert "Row 2, column “total”" in by_api([theirs[0] | {"total": "much"}]).json()["error"]["fields"]["file"][0]
+
+    client.cookies["django_language"] = "fr"
+    assert "Seulement dans le fichier 1" in text_of(client.get(address))
+    assert english_in(client.get("/uploads/")) == []
+    User.objects.update(role=rep.role)
+    assert client.get(address).status_code == 403
