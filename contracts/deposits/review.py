@@ -32,7 +32,7 @@ _REVIEW_EVERY = timedelta(days=7)
 
 
 def accounts_with_deposit_events(on: date) -> list[int]:
-    return sorted(Deposit.objects.filter(next_review_date__lte=on).values_list("account_id", flat=True))
+    return sorted(set(Deposit.objects.filter(next_review_date__lte=on).values_list("account_id", flat=True)))
 
 
 def next_deposit_day() -> date:
