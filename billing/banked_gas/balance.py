@@ -57,10 +57,10 @@ class Banked:
         return sum((self.pool.share(contract_id, day).delivered.volume_m3 for day in days), ZERO)
 
 
-def banked_gas(arrangement: SupplyArrangement, until: date | None = None) -> Banked:
+def banked_gas(arrangement: SupplyArrangement, until: date | None = None, pool: Pool | None = None) -> Banked:
     """As far as every account has been billed, and no further than `until`, which is today unless it is given."""
     until = until or today()
-    pool, whole = pool_of(arrangement), arrangement.period
+    pool, whole = pool or pool_of(arrangement), arrangement.period
     spans = {
         id_: shared for id_, own in pool.members.items() if (shared := _merged(span.overlap(whole) for span, _ in own))
     }

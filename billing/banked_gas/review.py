@@ -19,6 +19,7 @@ from core.queries import earliest
 from core.work import Concern, raise_work_items, resolve_work_items
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import Phrase, Refusal
+from tariffs.pools import Pool
 from tariffs.rounding import ZERO
 
 # By then, the bills for a month that ends with the arrangement's are out.
@@ -44,7 +45,8 @@ def _review(arrangement: SupplyArrangement, on: date, live: bool) -> list[Concer
     def concern(kind: WorkItem.Kind, message: Phrase) -> Concern:
         return Concern(kind, message, arrangement.pk, arrangement.account_id)
 
-    warning_date, emptied = arrangement.end_date - WARNING_OF_TERM, _emptied_on(arrangement)
+    pool = pool_of(arrangement)
+    warning_date, emptied = arrangement.end_date - WARNING_OF_TERM, _emptied_on(arrangement, pool)
     concerns, watched, ending = [], [warning_date, emptied], WorkItem.Kind.ARRANGEMENT_ENDING
     warned = WorkItem.objects.filter(kind=ending, subject_id=arrangement.pk, raised_date__gte=warning_date)
     if emptied <= on < arrangement.end_date and may_end_early(arrangement):
@@ -59,7 +61,7 @@ def _review(arrangement: SupplyArrangement, on: date, live: bool) -> list[Concer
         concerns.append(concern(ending, message))
     if arrangement.banks_gas:
         try:
-            _keep_the_bank(arrangement, on, live)
+            _keep_the_bank(arrangement, pool, on, live)
             resolve_work_items(WorkItem.Kind.BANKED_GAS, [arrangement.pk])
         except Refusal as refusal:
             concerns.append(
@@ -80,19 +82,19 @@ def _review(arrangement: SupplyArrangement, on: date, live: bool) -> list[Concer
     return concerns
 
 
-def _emptied_on(arrangement: SupplyArrangement) -> date:
-    spans = (span.overlap(arrangement.period) for own in pool_of(arrangement).members.values() for span, _ in own)
+def _emptied_on(arrangement: SupplyArrangement, pool: Pool) -> date:
+    spans = (span.overlap(arrangement.period) for own in pool.members.values() for span, _ in own)
     return max((span.end for span in spans if span), default=arrangement.start_date)
 
 
-def _keep_the_bank(arrangement: SupplyArrangement, on: date, live: bool) -> None:
+def _keep_the_bank(arrangement: SupplyArrangement, pool: Pool, on: date, live: bool) -> None:
     if notice := open_notice(arrangement):
-        _lower_notice(notice, on, live)
-    banked, notice = banked_gas(arrangement, on), open_notice(arrangement)
-    charge_administration(arrangement, banked.pool, on)
+        _lower_notice(notice, pool, on, live)
+    banked, notice = banked_gas(arrangement, on, pool), open_notice(arrangement)
+    charge_administration(arrangement, pool, on)
     if notice and notice.last_day and notice.last_day < min(on, arrangement.end_date):
-        settle_excess(notice, banked.pool, on)
-        banked = banked_gas(arrangement, on)
+        settle_excess(notice, pool, on)
+        banked = banked_gas(arrangement, on, pool)
     elif notice and on >= arrangement.end_date:
         # The period ended first, and its balance takes in the excess.
         arrangement.excessnotice_set.update(is_settled=True)
@@ -109,13 +111,13 @@ def _keep_the_bank(arrangement: SupplyArrangement, on: date, live: bool) -> None
     if arrangement.end_date - WARNING_OF_TERM <= on <= deadline:
         send_reminder(arrangement, on=on, live=live)
     if banked.is_complete and on > deadline:
-        settle_balance(arrangement, banked.pool, on)
+        settle_balance(arrangement, pool, on)
 
 
-def _lower_notice(notice: ExcessNotice, on: date, live: bool) -> None:
+def _lower_notice(notice: ExcessNotice, pool: Pool, on: date, live: bool) -> None:
     """A correction or a deposit may have made the excess smaller. A larger one needs a notice of its own."""
     arrangement = notice.arrangement
-    excess = max(-banked_gas(arrangement, notice.billed_through).balance_m3 - limit_of(arrangement), ZERO)
+    excess = max(-banked_gas(arrangement, notice.billed_through, pool).balance_m3 - limit_of(arrangement), ZERO)
     if excess < notice.volume_m3:
         notice.volume_m3 = excess
         if not excess:
