@@ -6,7 +6,7 @@ from functools import cached_property
 
 from billing.drafts import CATCH_UP_RATES, Draft, PastBill
 from billing.models import Basis
-from billing.price_period import Surroundings, mark_of, price_period
+from billing.price_period import Surroundings, advances_between, mark_of, price_period
 from billing.snapshot import span_shown
 from contracts.queries import ContractFacts
 from tariffs.calendars import cycle_after, first_cycle_date
@@ -92,9 +92,11 @@ class Drafter:
 
     def _first_outdated(self, on: date) -> int:
         for position, bill in enumerate(self._billed):
-            if bill.meters is not None and (self._is_overtaken(bill) or not self._fits(bill)):
-                if self._is_overtaken(bill):
-                    return self._first_in_gap(position)
+            if bill.meters is None:
+                continue
+            if self._is_overtaken(bill):
+                return self._first_in_gap(position)
+            if not self._fits(bill):
                 overran = position and self._ran_past_the_end(self._billed[position - 1], on)
                 return self._first_in_gap(position - 1) if overran else position
         if (
@@ -158,8 +160,7 @@ class Drafter:
 
     @cached_property
     def _opening(self) -> list[Mark]:
-        day = self._contract.start_date
-        return [mark_of(self._around.handovers.at(each, day, self._forecaster(each))) for each in self._registers]
+        return self._around.opening_marks(self._contract, self._registers)
 
     def _closing(self, floors: Sequence[Mark]) -> Ends:
         assert self._contract.end_date
@@ -190,11 +191,7 @@ class Drafter:
                 mark or self._estimate(register, day, start, revising)
                 for register, start, mark in zip(self._registers, starts, read, strict=True)
             ]
-        advances = [
-            advance
-            for register, start, end in zip(self._registers, starts, ends, strict=True)
-            for advance in register.advances(start, mark_of(end))
-        ]
+        advances = advances_between(self._registers, starts, ends)
         period = Period(self._billed_to(), end_date)
         heating_value = self._around.heating_values.for_period(period)
         draft = price_period(self._contract, period, advances, ends, self._billed, self._around, heating_value)

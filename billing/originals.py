@@ -13,7 +13,7 @@ from accounts.models import DEFERRED, Due, Entry, Posting
 from accounts.post import Movement, NewDue, NewEntry
 from billing.drafts import Draft
 from billing.models import Bill
-from tariffs.corrections import TIME_BARRED, Repricing, time_barred_lines
+from tariffs.corrections import TIME_BARRED, PriceChange, time_barred_lines
 from tariffs.lines import Line
 from tariffs.rounding import ZERO
 
@@ -70,15 +70,15 @@ def originals(bill_ids: Collection[int]) -> dict[int, Original]:
 
 def within_three_years(drafts: Sequence[Draft], replaced: Mapping[int, Original], on: date) -> list[Draft]:
     """The drafts, less what article 6.1.4 does not let a correction charge."""
-    repricings: dict[tuple[int, bool], dict[int, Repricing]] = defaultdict(dict)
+    changes: dict[tuple[int, bool], dict[int, PriceChange]] = defaultdict(dict)
     for position, draft in enumerate(drafts):
         if draft.replaces_id and draft.gas:
             old = [line for line in replaced[draft.replaces_id].bill.priced_lines if not charge_kind(line.code).is_fee]
             barred = -sum((line.amount for line in old if line.code == TIME_BARRED), ZERO)
             change = sum(line.amount for line in draft.lines) - sum(line.amount for line in old) - barred
-            repricings[draft.account_id, draft.excepted][position] = Repricing(draft.gas.period, change, barred)
+            changes[draft.account_id, draft.excepted][position] = PriceChange(draft.gas.period, change, barred)
     limited = list(drafts)
-    for (_, excepted), own in repricings.items():
+    for (_, excepted), own in changes.items():
         for position, line in zip(own, time_barred_lines(list(own.values()), on=on, excepted=excepted), strict=True):
             if line:
                 limited[position] = drafts[position]._replace(lines=[*drafts[position].lines, line])

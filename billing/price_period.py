@@ -53,9 +53,23 @@ class Surroundings:
             register, self.weather, lambda: self._fallbacks.for_contract(contract, slots=len(slots)), recorded
         )
 
+    def opening_marks(self, contract: ContractFacts, slots: Sequence[Register]) -> list[Mark]:
+        day = contract.start_date
+        return [mark_of(self.handovers.at(each, day, self.forecaster(contract, each, slots))) for each in slots]
+
 
 def mark_of(end: Mark | Estimate) -> Mark:
     return end.mark if isinstance(end, Estimate) else end
+
+
+def advances_between(
+    slots: Sequence[Register], starts: Sequence[Mark], ends: Sequence[Mark | Estimate]
+) -> list[Advance]:
+    return [
+        advance
+        for register, start, end in zip(slots, starts, ends, strict=True)
+        for advance in register.advances(start, mark_of(end))
+    ]
 
 
 def price_period(

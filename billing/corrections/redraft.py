@@ -8,7 +8,7 @@ from accounts.charges import charge_kind
 from accounts.exemptions import Exemptions
 from billing.drafts import CATCH_UP_RATES, Draft, PastBill
 from billing.models import Bill
-from billing.price_period import Surroundings, mark_of, price_period
+from billing.price_period import Surroundings, advances_between, mark_of, price_period
 from billing.snapshot import BANKED_FIGURES, GasShown, span_shown
 from contracts.queries import ContractFacts
 from tariffs.corrections import TIME_BARRED
@@ -52,11 +52,7 @@ class Redrafter:
             if period.end + timedelta(days=self._window) >= since:
                 starts = starts or self._opening(old, is_first=not earlier)
                 ends = [self._end(bill, *pair) for pair in zip(self._registers, starts, strict=True)]
-                advances = [
-                    advance
-                    for register, start, end in zip(self._registers, starts, ends, strict=True)
-                    for advance in register.advances(start, mark_of(end))
-                ]
+                advances = advances_between(self._registers, starts, ends)
                 heating_value = old["heating_value"] and Decimal(old["heating_value"])
                 if period.last_day.replace(day=1) in self._heating_months:
                     heating_value = self._around.heating_values.for_period(period)
@@ -73,8 +69,7 @@ class Redrafter:
     def _opening(self, old: GasShown, *, is_first: bool) -> list[Mark]:
         if not is_first:
             return [span_shown(old["meters"], register)[0] for register in self._registers]
-        day = self._contract.start_date
-        return [mark_of(self._around.handovers.at(each, day, self._forecaster(each))) for each in self._registers]
+        return self._around.opening_marks(self._contract, self._registers)
 
     def _end(self, bill: Bill, register: Register, floor: Mark) -> Mark | Estimate:
         assert bill.period_end
