@@ -14,7 +14,7 @@ from core.bulk import fetch
 from core.models import WorkItem
 from core.work import Concern, raise_work_items
 from tariffs.check_digits import luhn_digit
-from tariffs.phrases import Phrase, Refusal
+from tariffs.phrases import Phrase, Refusal, check_not_future
 
 _FIRST_NUMBER = 7_000_000
 
@@ -55,8 +55,7 @@ def remove_holder(holder: AccountHolder, *, on: date) -> None:
 
 @transaction.atomic
 def record_death(customer: Customer, *, deceased_date: date, on: date) -> None:
-    if deceased_date > on:
-        raise Refusal(Phrase("{date} is in the future.", date=deceased_date), field="deceased_date")
+    check_not_future(deceased_date, on=on, field="deceased_date")
     customer.deceased_date = deceased_date
     customer.save(update_fields=["deceased_date"])
     message = Phrase(

@@ -9,7 +9,7 @@ from contracts.deposits.review import review_deposits
 from contracts.search import refresh_search
 from core.models import WorkItem
 from core.work import Concern, raise_work_items
-from tariffs.phrases import Phrase, Refusal
+from tariffs.phrases import Phrase, Refusal, check_not_future
 
 
 @transaction.atomic
@@ -38,8 +38,7 @@ def record_credit_event(
     account: Account, *, kind: str, date: date, details: str, end_date: "date | None" = None, on: date
 ) -> CreditEvent:
     """It goes on the record of each customer on the account."""
-    if date > on:
-        raise Refusal(Phrase("{date} is in the future.", date=date), field="date")
+    check_not_future(date, on=on, field="date")
     if end_date and end_date < date:
         raise Refusal(Phrase("A period must end after it starts."), field="end_date")
     events = [

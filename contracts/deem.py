@@ -9,13 +9,13 @@ from accounts.letters import Facts, Part, Recipient, send_letter
 from accounts.models import Customer
 from accounts.set_up_company import distributor_or_placeholder
 from contracts.amend import default_rate
-from contracts.models import Contract, Origin, OwnerNotice
+from contracts.models import Contract, Origin, OwnerNotice, Use
 from contracts.moves import lock_address, start_contract
 from core.models import WorkItem
 from core.work import Concern, raise_work_items
 from metering.models import MeteringPoint
 from tariffs.connections import DAYS_FOR_OWNER_TO_ANSWER
-from tariffs.phrases import Phrase, Refusal, check_date_within
+from tariffs.phrases import Phrase, Refusal, check_date_within, check_not_future
 from tariffs.pricing import Terms
 
 
@@ -30,8 +30,7 @@ def deem_occupant(
     on: date,
     by_id: int | None,
 ) -> Contract:
-    if start_date > on:
-        raise Refusal(Phrase("{date} is in the future.", date=start_date), field="start_date")
+    check_not_future(start_date, on=on, field="start_date")
     if point.shutoffs.filter(start_date__lte=start_date, end_date=None).exists() or not point.meters_in_place():
         raise Refusal(
             Phrase("Gas was not available at this address then, so it takes a service request."), article="4.5.2"
@@ -127,7 +126,7 @@ def _deem(contract: Contract, customer: Customer, billing_address: str, on: date
     """No request was made, so there is no opening fee."""
     contract.account = open_account([customer], billing_address=billing_address, paperless=False, on=on)
     # An unknown use counts as a home.
-    start_contract(contract, Terms(default_rate("domestic" if contract.use == "unknown" else contract.use)), on=on)
+    start_contract(contract, Terms(default_rate(Use.DOMESTIC if contract.use == Use.UNKNOWN else contract.use)), on=on)
     facts = [
         (Phrase("Service address"), str(contract.metering_point)),
         (Phrase("Start of service"), contract.start_date),

@@ -249,7 +249,8 @@ def _save_dates(contracts: Sequence[Contract], on: date) -> None:
 
 def note_vacancy(point: MeteringPoint, *, on: date) -> None:
     last = point.contracts.real().last()
-    sealing = point.is_sealed or point.field_orders.filter(kind="seal", state="open").exists()
+    ordered = point.field_orders.filter(kind=FieldOrder.Kind.SEAL, state=FieldOrder.State.OPEN)
+    sealing = point.is_sealed or ordered.exists()
     if last and last.end_date and last.end_reason != EndReason.REPLACED and not sealing:
         message = Phrase(
             "The gas is on at {address}, with no contract from {date}. Find the occupant, write to the owner, or seal "

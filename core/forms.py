@@ -13,8 +13,9 @@ from django.utils.translation import gettext_lazy as _
 from core import wording
 from core.sections import yes_or_no
 from core.tables.cells import printable
-from core.tables.dates import FIRST_YEAR, LAST_YEAR, day_readings
+from core.tables.dates import day_readings
 from core.tables.problems import BadValue
+from tariffs.periods import FIRST_YEAR, LAST_YEAR
 from tariffs.rounding import plain
 
 _GROUPED_BY_COMMAS = re.compile(r"-?[1-9]\d{0,2}(,\d{3})+(\.\d*)?")

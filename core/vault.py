@@ -29,7 +29,7 @@ def add_key() -> bool:
 
 
 def keys_in_home() -> list[str]:
-    """None where the keys come from the environment, or nothing has needed one yet."""
+    """Empty where the keys come from the environment, or nothing has needed one yet."""
     return [] if settings.GASBOOK_VAULT_KEYS or not _key_file().exists() else _keys()
 
 

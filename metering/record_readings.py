@@ -17,7 +17,7 @@ from core.models import WorkItem
 from core.work import Concern, raise_work_items, resolve_work_items
 from metering.models import Installation, Reading, ReadingSource, ReadingStatus
 from metering.queries import registers
-from tariffs.phrases import Phrase, Refusal
+from tariffs.phrases import Phrase, Refusal, check_not_future
 from tariffs.plausibility import Verdict, assess, dip
 from tariffs.registers import Actual, InstalledMeter, Register
 from tariffs.rounding import plain
@@ -155,8 +155,7 @@ def _each_ones_predecessor(readings: Sequence[NewReading]) -> dict[NewReading, N
 def _place_of(reading: NewReading, places: dict[str, list[Place]], today: date) -> Place:
     if reading.meter not in places:
         raise Refusal(Phrase("There is no meter {meter}.", meter=reading.meter), field="meter")
-    if reading.date > today:
-        raise Refusal(Phrase("{date} is in the future.", date=reading.date), field="date")
+    check_not_future(reading.date, on=today, field="date")
     for place in places[reading.meter]:
         if (place.meter.start_date or date.min) <= reading.date <= (place.meter.end_date or date.max):
             check_fits_dials(reading.value, place.meter.dials, reading.meter)

@@ -7,6 +7,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from tariffs.periods import FIRST_YEAR, LAST_YEAR
 from tariffs.phrases import Phrase, Refusal
 
 MAX_DEPTH = 20
@@ -127,7 +128,7 @@ class Node:
             day = date.fromisoformat(self.value)
         except (TypeError, ValueError):
             day = date.min
-        if not 1900 <= day.year <= 2200:
+        if not FIRST_YEAR <= day.year <= LAST_YEAR:
             raise self.refusal(Phrase("a date such as 2013-01-31 is expected"))
         return day
 

@@ -7,6 +7,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 ONE_DAY = timedelta(days=1)
+# No file or form may give a date outside these years.
+FIRST_YEAR, LAST_YEAR = 1900, 2200
+EARLIEST_DATE = date(FIRST_YEAR, 1, 1)
 
 
 class Period(NamedTuple):

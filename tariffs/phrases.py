@@ -86,6 +86,11 @@ def check_date_within(day: date, *, first: date, last: date, field: str) -> None
         raise Refusal(Phrase("The date must be from {first} to {last}.", first=first, last=last), field=field)
 
 
+def check_not_future(day: date, *, on: date, field: str) -> None:
+    if day > on:
+        raise Refusal(Phrase("{date} is in the future.", date=day), field=field)
+
+
 def some_days(days: Sequence[date]) -> Phrase:
     """For a message about days that lack something."""
     if len(days) == 1:

@@ -91,9 +91,6 @@ class Register:
                 return meter
         raise Refusal(Phrase("No meter was installed on {date}.", date=day), article="5.1.1")
 
-    def installed(self, installation_id: int) -> InstalledMeter:
-        return next(meter for meter in self.meters if meter.installation_id == installation_id)
-
     def latest_actual(self, day: date) -> Mark:
         meter = self.meter_on(day)
         actual = meter.actual_by(day)

@@ -13,8 +13,8 @@ from django.utils.translation import gettext as _
 from billing.bank_files.camt_entries import camt_entries
 from core.tables import BadFile
 from core.tables.cells import printable
-from core.tables.dates import FIRST_YEAR, LAST_YEAR
 from core.tables.problems import shown
+from tariffs.periods import FIRST_YEAR, LAST_YEAR
 from tariffs.rounding import ZERO
 
 _PLACEHOLDERS = {"", "NOTPROVIDED", "NOT PROVIDED", "NONREF", "NOREF", "NA", "N/A", "0"}

@@ -11,7 +11,7 @@ from accounts.signals import announce_balances
 from billing.models import Complaint
 from core.models import WorkItem
 from core.work import Concern, raise_work_items, resolve_work_items
-from tariffs.phrases import Dollars, Phrase, Refusal
+from tariffs.phrases import Dollars, Phrase, Refusal, check_not_future
 
 RIGHT_TO_REVIEW = Phrase(
     "If you disagree with this result, you may ask the Régie de l'énergie to review it. There is a time limit for "
@@ -36,8 +36,7 @@ def to_answer(complaint: Complaint) -> Concern:
 @transaction.atomic
 def log_complaint(complaint: Complaint, *, on: date, by_id: int | None) -> Complaint:
     lock_accounts([complaint.account_id])
-    if complaint.received_date > on:
-        raise Refusal(Phrase("{date} is in the future.", date=complaint.received_date), field="received_date")
+    check_not_future(complaint.received_date, on=on, field="received_date")
     complaint.answer_by_date = answer_by(complaint.received_date)
     complaint.save()
     raise_work_items([to_answer(complaint)], on=on)

@@ -28,6 +28,7 @@ from metering.models import MeteringPoint
 from metering.queries import registers
 from metering.record_readings import lock_metering_points
 from tariffs.corrections import TIME_BARRED, limit_date
+from tariffs.periods import EARLIEST_DATE
 from tariffs.phrases import Dollars, Phrase, Refusal
 from tariffs.rounding import ZERO
 
@@ -110,7 +111,7 @@ class Redrafting:
 
     def __init__(self, contracts: Sequence[Contract], on: date) -> None:
         self._facts = contract_facts([contract.pk for contract in contracts])
-        self._points = registers({each.metering_point_id: date(1900, 1, 1) for each in contracts}, through=on)
+        self._points = registers({each.metering_point_id: EARLIEST_DATE for each in contracts}, through=on)
         self._around = Surroundings(current_tariff(), self._facts, self._points, on)
         self._exemptions = Exemptions([contract.account_id for contract in contracts])
 

@@ -10,7 +10,7 @@ from billing.models import BankReturn, Debit, Method, Payment, Reversal
 from billing.payments.reverse import dishonour, take_back
 from core.models import WorkItem
 from core.work import Concern, raise_work_items, resolve_work_items
-from tariffs.phrases import Dollars, Phrase, Refusal
+from tariffs.phrases import Dollars, Phrase, Refusal, check_not_future
 
 _LOOKS_BACK = timedelta(days=120)
 _SAME_RETURN_WITHIN = timedelta(days=45)
@@ -41,8 +41,7 @@ def was_just_returned(account_number: str, returned: BankReturn) -> bool:
 
 
 def record_return(returned: BankReturn, target: Payment | Debit | None, *, on: date, by_id: int | None) -> None:
-    if returned.date > on:
-        raise Refusal(Phrase("{date} is in the future.", date=returned.date), field="date")
+    check_not_future(returned.date, on=on, field="date")
     returned.save()
     if target:
         match_return(returned, target, on=on, by_id=by_id)

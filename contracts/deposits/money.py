@@ -9,7 +9,7 @@ from django.db import transaction
 from accounts.letters import Facts, Part, send_letter
 from accounts.models import DEFERRED, Book, CreditEvent, Customer, Due, Entry, NumberKind
 from accounts.post import Movement, NewEntry, lock_accounts, post_entries
-from accounts.queries import missed_due_dates, standings
+from accounts.queries import missed_due_dates, standing_of
 from accounts.signals import announce_balances
 from contracts.deposits.balance import cash_held, interest_not_credited, yearly_interest
 from contracts.deposits.require import conditions_of_return
@@ -76,7 +76,7 @@ def receive_security(deposit: Deposit, *, security: str, on: date, by_id: int | 
 
 def applicable_amount(deposit: Deposit, on: date) -> Decimal:
     """How much article 8.6.1 lets the distributor take today. Refuses where that is nothing."""
-    standing, ended = standings([deposit.account_id], on)[deposit.account_id], service_end(deposit)
+    standing, ended = standing_of(deposit.account_id, on), service_end(deposit)
     if ended and ended <= on:
         unpaid, article = standing.balance, "8.6.1.2"
     elif (unpaid := _unpaid_after_interruption(deposit, on)) > 0:
@@ -203,7 +203,7 @@ def _unpaid_after_interruption(deposit: Deposit, on: date) -> Decimal:
     since = sum(
         (due.amount for due in deposit.account.dues.filter(date__lte=on, due_date__gt=following.due_date)), ZERO
     )
-    return standings([deposit.account_id], on)[deposit.account_id].balance - since
+    return standing_of(deposit.account_id, on).balance - since
 
 
 def _to_account(deposit: Deposit, amount: Decimal, interest: Decimal = ZERO) -> list[Movement]:

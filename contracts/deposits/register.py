@@ -13,7 +13,7 @@ from accounts.set_up_company import distributor_or_placeholder
 from contracts.models import Deposit, DepositMovement, DepositState, PrimeRate
 from core.models import Letter, WorkItem
 from core.work import resolve_work_items
-from tariffs.phrases import Phrase, Refusal
+from tariffs.phrases import Phrase, Refusal, check_not_future
 from tariffs.rounding import ZERO, plain
 
 
@@ -43,8 +43,7 @@ def tie_out() -> TieOut:
 
 @transaction.atomic
 def set_prime_rate(*, year: int, percent: Decimal, source: str, on: date) -> PrimeRate:
-    if year > on.year:
-        raise Refusal(Phrase("{date} is in the future.", date=date(year, 1, 1)), field="year")
+    check_not_future(date(year, 1, 1), on=on, field="year")
     paid = Deposit.objects.filter(interest_paid_to__gt=date(year, 1, 1), movements__date__year__lte=year)
     if PrimeRate.objects.filter(year=year).exclude(percent=percent).exists() and paid.exists():
         raise Refusal(

@@ -12,6 +12,7 @@ from contracts.large_volumes.change import dealings_changed
 from contracts.models import Contract
 from core.daily_rows import CHANGES, Stored, store_daily_rows
 from metering.models import DailyVolume, Installation, MeteringPoint
+from tariffs.periods import EARLIEST_DATE
 from tariffs.phrases import Phrase, Refusal, check_date_within
 
 
@@ -53,7 +54,7 @@ def set_recorder(point: MeteringPoint, *, has_one: bool, since: date | None, on:
     if not since or (has_one != point.daily_recorder and since == point.recorder_date):
         reason = Phrase("Give the day of the change. If the record was always wrong, give the start of service.")
         raise Refusal(reason, field="recorder_date")
-    check_date_within(since, first=date(1900, 1, 1), last=on, field="recorder_date")
+    check_date_within(since, first=EARLIEST_DATE, last=on, field="recorder_date")
     first = min(since, point.recorder_date or date.min) if has_one == point.daily_recorder else since
     point.daily_recorder, point.recorder_date = has_one, since
     point.save(update_fields=["daily_recorder", "recorder_date"])

@@ -8,7 +8,7 @@ from django.db import transaction
 
 from accounts.models import Account
 from accounts.post import lock_accounts
-from accounts.queries import standings
+from accounts.queries import standing_of, standings
 from contracts.amend import check_written_term
 from contracts.deposits.require import open_deposit
 from contracts.models import Connection, DepositState, RequestState, ServiceRequest
@@ -16,7 +16,7 @@ from contracts.moves import obstacle_to_starting
 from core.queries import business_calendar
 from tariffs.connections import BUSINESS_DAYS_TO_CONNECT, must_be_written
 from tariffs.periods import months_after
-from tariffs.phrases import Dollars, Phrase, Refusal
+from tariffs.phrases import Dollars, Phrase, Refusal, check_not_future
 
 
 class Condition(NamedTuple):
@@ -51,8 +51,8 @@ def conditions(request: ServiceRequest, on: date) -> list[Condition]:
     if request.waits_on_deposit and (deposit := open_deposit(request.account)):
         statement = Phrase("The deposit of {amount} must be paid.", amount=Dollars(deposit.amount))
         found.append(Condition(statement, deposit.state == DepositState.HELD, "4.1.2"))
-    for debtor, article in _staying_debtors(request, on).items():
-        overdue = standings([debtor.pk], on)[debtor.pk].overdue
+    for debtor, article in _staying_debtors(request).items():
+        overdue = standing_of(debtor.pk, on).overdue
         statement = Phrase(
             "The arrears of account {account} must be paid. They stand at {amount}.",
             account=debtor.number,
@@ -67,7 +67,7 @@ def conditions(request: ServiceRequest, on: date) -> list[Condition]:
     return found
 
 
-def _staying_debtors(request: ServiceRequest, on: date) -> dict[Account, str]:
+def _staying_debtors(request: ServiceRequest) -> dict[Account, str]:
     """With the article that makes each count. A debtor cannot shed a contract by asking for a new one."""
     found = {request.debtor: "4.1.2"} if request.debtor else {}
     sitting = request.metering_point.contracts.not_ended(request.start_date).filter(end_date=None).first()
@@ -104,8 +104,7 @@ def wait_on_arrears(request: ServiceRequest, debtor: Account | None, *, debtor_s
 @transaction.atomic
 def record_signature(request: ServiceRequest, *, signed_date: date, term_end_date: date, on: date) -> None:
     lock_open(request)
-    if signed_date > on:
-        raise Refusal(Phrase("{date} is in the future.", date=signed_date), field="signed_date")
+    check_not_future(signed_date, on=on, field="signed_date")
     check_written_term(request.rate, agreed_start(request, on), term_end_date)
     request.signed_date, request.term_end_date = signed_date, term_end_date
     request.save(update_fields=["signed_date", "term_end_date"])

@@ -10,7 +10,7 @@ from accounts.letters import Facts, Items, Part, send_letter
 from accounts.models import PendingCharge
 from accounts.next_bill import leave_charge
 from accounts.post import lock_accounts
-from accounts.queries import standings
+from accounts.queries import standing_of
 from contracts.models import Connection, Contract, RequestState, Use
 from contracts.moves import lock_address, redate_move
 from contracts.requests.conditions import lock_open
@@ -102,7 +102,7 @@ def contribution_terms(connection: Connection) -> Iterator[Phrase]:
         yield Phrase("It may be repaid on these conditions: {terms}", terms=connection.repayment_terms)
 
 
-def order_connection(connection: Connection, promised_date: date, *, on: date, by_id: int | None) -> None:
+def order_connection(connection: Connection, promised_date: date, *, on: date) -> None:
     request, count = connection.request, connection.instalments
     for position, amount in enumerate(split(connection.contribution, [1] * count)):
         if amount:
@@ -136,7 +136,7 @@ def obstacle_to_connecting(order: FieldOrder, on: date) -> Refusal | None:
     assert order.account_id
     instalments = PendingCharge.objects.filter(account_id=order.account_id, code="contribution")
     if instalments.filter(bill_number="").exists() or (
-        instalments.exists() and standings([order.account_id], on)[order.account_id].balance > 0
+        instalments.exists() and standing_of(order.account_id, on).balance > 0
     ):
         return Refusal(
             Phrase("The financial contribution must be paid in full before the work starts."), article="4.3.3"

@@ -64,7 +64,7 @@ def accept_request(
         on=on,
     )
     if connection := connection_of(request):
-        order_connection(connection, start_date, on=on, by_id=by_id)
+        order_connection(connection, start_date, on=on)
     elif point.is_sealed:
         order_turn_on(formed, wanted_date=start_date, reconnection_cost=reconnection_cost, on=on)
     send_confirmation(request, formed, on=on, by_id=by_id)

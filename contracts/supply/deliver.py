@@ -15,7 +15,7 @@ from contracts.supply.elect import clocks_of, open_notice
 from contracts.supply.pools import pool_of
 from core.daily_rows import Stored, raise_any, store_daily_rows
 from tariffs.periods import ONE_DAY, Period
-from tariffs.phrases import Phrase, Refusal, some_days
+from tariffs.phrases import Phrase, Refusal, check_not_future, some_days
 from tariffs.pools import Pool, Purpose
 from tariffs.rounding import ZERO
 
@@ -37,8 +37,7 @@ def nominate(
 ) -> Nomination:
     """With no last day, it stands until the period ends or another replaces it."""
     lock_arrangement(arrangement)
-    if received_date > on:
-        raise Refusal(Phrase("{date} is in the future.", date=received_date), field="received_date")
+    check_not_future(received_date, on=on, field="received_date")
     if received_date >= first_day:
         raise Refusal(
             Phrase("A nomination must reach us by the day before its first day."), article="11.2.4", field="first_day"

@@ -9,13 +9,13 @@ from django.utils.translation import gettext as _
 
 from core.tables.cells import NumberCell, without_accents
 from core.tables.problems import BadValue, shown
+from tariffs.periods import FIRST_YEAR, LAST_YEAR
 
 ORDERS = ("dmy", "mdy", "ymd")
 # The date under each order that fits, or under ANY_ORDER when the spelling leaves no doubt.
 Readings = dict[str, date]
 ANY_ORDER = "any"
 
-FIRST_YEAR, LAST_YEAR = 1900, 2200
 _FIRST_SHORT_YEAR = 1969
 # 1982 to 2064. Other numbers are more likely something else in the wrong column.
 _LIKELY_SERIALS = range(30_000, 60_000)

@@ -16,12 +16,13 @@ _CHUNK_BYTES = 1 << 18
 
 
 def open_source(source: Path | IO[bytes], resources: ExitStack) -> IO[bytes]:
-    """A seekable file. Whatever is opened here is closed with `resources`; a caller's own file is left open."""
+    """A seekable file, at its start. What is opened here is closed with `resources`; a caller's own is left open."""
     try:
         file = resources.enter_context(source.open("rb")) if isinstance(source, Path) else source
         if not file.seekable():
             file = _copy_of_pipe(file, resources)
         size = size_of(file)
+        file.seek(0)
     except OSError as error:
         raise _unreadable(source, error) from None
     if size > limits.FILE_BYTES:

@@ -87,10 +87,6 @@ class Table:
         finally:
             self.close()
 
-    @property
-    def problem_count(self) -> int:
-        return self._log.total
-
     def refuse(self, row: int | None, column: str | None, cause: str) -> None:
         self._log.add(Problem(row, column, cause))
 

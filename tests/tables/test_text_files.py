@@ -83,9 +83,9 @@ def test_one_pass_gives_the_good_rows_and_every_problem():
     table = open_table("Title\n\n" + HEADER + '1,2013-01-15,5,"two\nlines"\n,never,5,\n2,2013-01-15,6,\n')
     assert [(row.number, row["reference"]) for row in table] == [(4, "two lines"), (7, "")]
     table.refuse(4, None, "No such account.")
-    assert table.problem_count == 3
     with pytest.raises(BadFile) as bad:
         table.raise_problems()
+    assert bad.value.total == 3
     assert [(p.row, p.column) for p in bad.value.problems] == [(4, None), (6, "account"), (6, "date")]
     assert str(bad.value).startswith("Row 4: No such account.\nRow 6, column “account”: ")
     assert str(pickle.loads(pickle.dumps(bad.value))) == str(bad.value)
