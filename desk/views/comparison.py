@@ -1,8 +1,7 @@
 """An uploaded file of another system's bills, beside Gasbook's."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date
-from itertools import chain
 from typing import Any
 
 from django.http import HttpResponseBase
@@ -60,8 +59,7 @@ def comparison_page(request: SignedInRequest, upload: Upload, content: bytes) ->
         else:
             # Only now, since a download that has begun cannot report a bad file.
             if "export" in request.POST:
-                rows = chain([list(Difference._fields)], map(list, old_bills.all_differences()))
-                return csv_response(_("Differences"), rows)
+                return csv_response(_("Differences"), _exported(old_bills))
             sections[:0] = [_outcome(findings), *([_differences(findings)] if findings.total else [])]
     context = {
         "title": upload.name,
@@ -71,6 +69,11 @@ def comparison_page(request: SignedInRequest, upload: Upload, content: bytes) ->
         "can_export": bool(findings and findings.total),
     }
     return render(request, "desk/comparison.html", context)
+
+
+def _exported(old_bills: OldBills) -> Iterator[list[Any]]:
+    yield list(Difference._fields)
+    yield from map(list, old_bills.all_differences())
 
 
 def _kind_labels() -> dict[str, str]:
