@@ -1,7 +1,6 @@
 """The folder that holds an installation's data and secrets."""
 
 import os
-import secrets
 from collections.abc import Callable
 from pathlib import Path
 
@@ -19,7 +18,7 @@ def home_folder(*, demo: bool = False) -> Path:
     return data / ("gasbook-demo" if demo else "gasbook")
 
 
-def stored_secret(home: Path, name: str, make: Callable[[], str] = lambda: secrets.token_urlsafe(48)) -> str:
+def stored_secret(home: Path, name: str, make: Callable[[], str]) -> str:
     """Made on first use."""
     path = home / "secrets" / name
     if not path.exists():

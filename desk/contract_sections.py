@@ -5,7 +5,6 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 from django.http import HttpRequest
-from django.urls import reverse
 from django.utils.http import urlencode
 from django.utils.translation import gettext as _
 
@@ -21,6 +20,7 @@ from core.database import OverDays
 from core.sections import Check, Offer, Section, facts_of, link, shown_fields, tag
 from desk.actions import curtailments, large_volumes
 from desk.offers import offer_links, offers
+from desk.uploads import upload_address
 from tariffs.daily_use import Breach, account_for_day, breaches, days_interrupted, interruptible_period
 from tariffs.dealings import INTERRUPTIBLE_RATE, SEASONAL_RATE, Dealings
 from tariffs.eligibility import requirements
@@ -100,7 +100,7 @@ def season_section(
 
 
 def recent_days_section(
-    request: HttpRequest, contract: Contract, dealings: Dealings, tariff: Tariff, since: date, on: date
+    request: HttpRequest, contract: Contract, dealings: Dealings, tariff: Tariff, since: date
 ) -> Section | None:
     """`since` is where billing has reached."""
     if not contract.metering_point.daily_recorder and not dealings.daily_m3:
@@ -134,7 +134,7 @@ def recent_days_section(
             for each in meters
             for offer in offers(request, each, large_volumes.EnterDailyVolume)
         ),
-        Offer(_("Upload a file"), f"{reverse('uploads')}?kind=daily_volumes"),
+        Offer(_("Upload a file"), upload_address("daily_volumes")),
     ]
     return section
 

@@ -5,6 +5,8 @@ import io
 from datetime import date
 from typing import Any
 
+from django.urls import reverse
+
 from accounts.access import Right, rights_of
 from accounts.models import User
 from core import vault
@@ -21,6 +23,11 @@ _REPS_KINDS = ("readings", "exchanges", "proofs", "weather", "heating_values", "
 
 def kinds_for(user: User) -> list[str]:
     return list(ALL_KINDS if Right.CONFIGURE in rights_of(user) else _REPS_KINDS)
+
+
+def upload_address(kind: str) -> str:
+    """Of the upload screen, with that kind chosen."""
+    return f"{reverse('uploads')}?kind={kind}"
 
 
 def check_size(file: Any) -> None:

@@ -12,6 +12,7 @@ from desk.comparisons import OLD_BILLS, RIGHT_TO_COMPARE
 from desk.listings import CloseListing
 from desk.offers import offers
 from desk.queries import work_items_overview
+from desk.uploads import upload_address
 from jobs.filters import CloseFilters
 from jobs.queries import close_notes, closes_with_totals
 
@@ -22,7 +23,7 @@ _EXCEPTIONS_SHOWN = 100
 def close_list(request: HttpRequest) -> HttpResponseBase:
     buttons = offers(request, None, RunClose, lead=True)
     if RIGHT_TO_COMPARE in rights_of(request.user):
-        buttons.append(Offer(_("Compare with another system"), f"{reverse('uploads')}?kind={OLD_BILLS}"))
+        buttons.append(Offer(_("Compare with another system"), upload_address(OLD_BILLS)))
     return list_page(
         request,
         CloseListing,

@@ -23,6 +23,7 @@ from core.sections import Offer, Section, bars, link
 from desk import collection_lists as lists
 from desk.money_filters import OfAccounts
 from desk.offers import record_page
+from desk.uploads import upload_address
 from jobs.close.lifecycle import closed_through
 from jobs.reports.arrears import ARREARS, STAGES
 from jobs.reports.receivables import AGES
@@ -96,7 +97,7 @@ def _counts(title: str, counts: list[tuple[Any, int]]) -> Section:
 @requires(Right.SEE_ACCOUNTS)
 def notice_list(request: HttpRequest) -> HttpResponseBase:
     notices = lists.NoticeFilters(request.GET, Notice.objects.select_related("account").order_by("-id"))
-    upload = Offer(_("Load proofs of delivery"), f"{reverse('uploads')}?kind=proofs", True)
+    upload = Offer(_("Load proofs of delivery"), upload_address("proofs"), True)
     lead = _("Send final notices by a service that gives proof of delivery.")
     return list_page(
         request, lists.NoticeListing, notices, buttons=[upload], lead=lead, **_frame(request, _("Notices"))

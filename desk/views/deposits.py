@@ -11,7 +11,7 @@ from contracts.models import Deposit, DepositState, PrimeRate
 from core import wording
 from core.models import WorkItem
 from core.pages import list_page
-from core.sections import Offer, Section, facts_of, shown_fields
+from core.sections import Offer, Section, facts_of, shown_fields, yes_or_no
 from desk.actions import deposits as actions
 from desk.actions.fields import about_account
 from desk.explanations import cap_section
@@ -32,7 +32,7 @@ def deposit_list(request: HttpRequest) -> HttpResponseBase:
         (_("Cash in the register"), wording.money(tie.register)),
         (_("Owed to customers, by the ledger"), wording.money(tie.owed_to_customers)),
         (_("Trust account, by the ledger"), wording.money(tie.trust_account)),
-        (_("The three agree"), _("Yes") if tie.ties else _("No")),
+        (_("The three agree"), yes_or_no(tie.ties)),
     ]
     deposits = register().annotate(names=names_on("account")).order_by("refund_deadline", "-id")
     return list_page(

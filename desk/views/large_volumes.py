@@ -35,6 +35,7 @@ from desk.money_filters import OfAccounts
 from desk.offers import back_to, offers, record_page
 from desk.queries import names_on
 from desk.timeline import history_of
+from desk.uploads import upload_address
 from metering.models import DailyVolume
 from tariffs.dealings import FIRM_RATES, SMALL_RATES
 
@@ -89,7 +90,7 @@ def contract_list(request: HttpRequest) -> HttpResponseBase:
         lead=_("Contracts with a subscribed volume, their own supply, or a minimum obligation."),
         empty=_("Nothing is on record."),
         tabs=large_volume_tabs(),
-        buttons=[Offer(_("Upload daily volumes"), f"{reverse('uploads')}?kind=daily_volumes", True)],
+        buttons=[Offer(_("Upload daily volumes"), upload_address("daily_volumes"), True)],
     )
 
 
@@ -116,7 +117,7 @@ def contract_page(request: HttpRequest, pk: int) -> HttpResponse:
             sections.exceptional_charges_section(contract),
             sections.curtailment_section(request, contract, dealings, tariff, on),
             sections.recent_days_section(
-                request, contract, dealings, tariff, billed_through(contract) or contract.start_date, on
+                request, contract, dealings, tariff, billed_through(contract) or contract.start_date
             ),
             sections.authorization_section(request, contract),
             sections.force_majeure_section(request, events, str(_("Force majeure"))) if events else None,

@@ -24,6 +24,7 @@ from desk.actions import payments as actions
 from desk.actions.fields import about_balance
 from desk.offers import back_to, offers, record_page
 from desk.timeline import history_of
+from desk.uploads import upload_address
 from tariffs.phrases import Phrase
 from tariffs.rounding import ZERO
 
@@ -42,12 +43,8 @@ def payment_tabs(request: HttpRequest) -> dict[str, Any]:
     return {"tabs": [(label, reverse(name)) for label, name in tabs], "empty": _("Nothing is on record.")}
 
 
-def upload_offer(request: HttpRequest, label: str, kind: str) -> list[Offer]:
-    return (
-        [Offer(label, f"{reverse('uploads')}?kind={kind}", True)]
-        if Right.MANAGE_MONEY in rights_of(request.user)
-        else []
-    )
+def _upload_offer(request: HttpRequest, label: str, kind: str) -> list[Offer]:
+    return [Offer(label, upload_address(kind), True)] if Right.MANAGE_MONEY in rights_of(request.user) else []
 
 
 @requires(Right.SEE_ACCOUNTS)
@@ -67,7 +64,7 @@ def payment_list(request: HttpRequest) -> HttpResponseBase:
         tiles=tiles if held["count"] else [],
         buttons=[
             *offers(request, None, actions.TakeUnknownPayment),
-            *upload_offer(request, _("Load a bank file"), "payments"),
+            *_upload_offer(request, _("Load a bank file"), "payments"),
         ],
         **payment_tabs(request),
     )
@@ -194,7 +191,7 @@ def batch_page(request: HttpRequest, pk: int) -> HttpResponse:
 @requires(Right.MANAGE_MONEY)
 def return_list(request: HttpRequest) -> HttpResponseBase:
     returns = filters.Dated(request.GET, BankReturn.objects.order_by("settled", "-date", "-id"))
-    buttons = upload_offer(request, _("Load returned debits"), "returns")
+    buttons = _upload_offer(request, _("Load returned debits"), "returns")
     return list_page(
         request, listings.ReturnListing, returns, title=_("Returns"), buttons=buttons, **payment_tabs(request)
     )

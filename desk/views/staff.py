@@ -6,7 +6,7 @@ from django.utils.translation import gettext as _
 from accounts.access import Right, SignedInRequest, requires
 from accounts.models import SignInPolicy, User
 from core.pages import list_page
-from core.sections import Section, facts_of, shown_fields
+from core.sections import Section, facts_of, shown_fields, yes_or_no
 from desk.actions import staff as actions
 from desk.filters import StaffFilters
 from desk.listings import StaffListing
@@ -33,7 +33,7 @@ def staff_page(request: HttpRequest, pk: int) -> HttpResponse:
     user = get_object_or_404(staff_overview(), pk=pk)
     facts = [
         *facts_of(user, "email", "role", "is_active", "last_login"),
-        (_("Two-step sign-in"), _("Yes") if user.two_step else _("No")),
+        (_("Two-step sign-in"), yes_or_no(user.two_step)),
     ]
     offered = (actions.EditStaff, actions.InviteAgain, *([actions.ResetTwoStep] if user.two_step else []))
     return record_page(

@@ -33,6 +33,7 @@ from desk.money_listings import account_column, own_page
 from desk.offers import offer_links, offers, record_page
 from desk.queries import names_on
 from desk.timeline import history_of
+from desk.uploads import upload_address
 from desk.views.large_volumes import large_volume_tabs
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import some_days
@@ -206,7 +207,7 @@ def _deliveries(request: HttpRequest, arrangement: SupplyArrangement, pool: Pool
         ],
         figures=3,
         empty=str(_("Nothing is on record.")),
-        offers=buttons and [*buttons, Offer(_("Upload a file"), f"{reverse('uploads')}?kind=deliveries")],
+        offers=buttons and [*buttons, Offer(_("Upload a file"), upload_address("deliveries"))],
     )
 
 
@@ -247,7 +248,7 @@ def _members(request: HttpRequest, arrangement: SupplyArrangement, banked: Banke
         ],
         rows=rows,
         figures=1 + arrangement.banks_gas,
-        offers=buttons and [*buttons, Offer(_("Upload a file"), f"{reverse('uploads')}?kind=arrangement_accounts")],
+        offers=buttons and [*buttons, Offer(_("Upload a file"), upload_address("arrangement_accounts"))],
     )
 
 

@@ -29,6 +29,7 @@ from desk.money_listings import account_column, own_page
 from desk.offers import offers, record_page
 from desk.tariff_sections import changes_section, impact_sections, reach_section, tax_headers, tax_row
 from desk.timeline import history_of
+from desk.uploads import upload_address
 from metering.models import HeatingValue
 from tariffs.market_prices import ABOUT, Series
 from tariffs.rounding import to_price
@@ -50,7 +51,7 @@ def tariff_tabs() -> list[tuple[Any, str]]:
 
 
 def _upload(kind: str) -> Offer:
-    return Offer(_("Upload a file"), f"{reverse('uploads')}?kind={kind}")
+    return Offer(_("Upload a file"), upload_address(kind))
 
 
 @requires(Right.CONFIGURE)
