@@ -9,12 +9,12 @@ class BillingConfig(AppConfig):
         from billing.budget.plans import restore_after_moves, restore_plans
         from billing.cycles import follow_contracts
         from billing.payments.closed_accounts import follow_closed_accounts
-        from billing.presentation.document import draw_bill
+        from billing.presentation.document import describe_bill
         from contracts.signals import contracts_changed
-        from core.documents import DRAWERS
+        from core.documents import DESCRIBERS
 
         contracts_changed.connect(follow_contracts)
         contracts_changed.connect(restore_after_moves)
         balance_changed.connect(restore_plans)
         balance_changed.connect(follow_closed_accounts)
-        DRAWERS["bill"] = draw_bill
+        DESCRIBERS["bill"] = describe_bill

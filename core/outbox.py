@@ -142,7 +142,7 @@ def _message(together: Sequence[Delivery], server: BaseEmailBackend) -> EmailMes
         headers={"Message-ID": f"<gasbook.{together[0].pk}.{together[0].send_date:%Y%m%d}@{domain}>"},
     )
     for document in documents:
-        message.attach(document.file_name, document.pdf, "application/pdf")
+        message.attach(document.file_name, document.pdf(), "application/pdf")
     return message
 
 

@@ -2,6 +2,7 @@
 
 import json
 import threading
+from collections.abc import Sequence
 from datetime import UTC, date, datetime, time
 from functools import cache
 from pathlib import Path
@@ -15,19 +16,29 @@ from font_source_sans_pro import font_directory
 _in_use = threading.Lock()
 
 
-def typeset(template: str, data: dict[str, Any], *, dated: date, for_paper: bool = False) -> bytes:
-    """The same data and date give the same bytes. Paper needs no tags."""
-    options: dict[str, Any] = {
-        "sys_inputs": {"data": json.dumps(data)},
-        "timestamp": datetime.combine(dated, time(12), UTC),
-    }
-    standard: dict[str, Any] = {"pdf_tags": False} if for_paper else {"pdf_standards": "ua-1"}
+def typeset(template: str, data: dict[str, Any], *, dated: date) -> bytes:
+    """The same data and date give the same bytes."""
+    try:
+        return _compile(template, [data], dated, system_fonts=False, pdf_standards="ua-1")
+    except typst.TypstError:
+        # PDF/UA refuses a character that no font has. A name in another script must not cost someone a bill.
+        return _compile(template, [data], dated, system_fonts=True)
+
+
+def typeset_for_paper(template: str, documents: Sequence[dict[str, Any]], *, dated: date) -> bytes:
+    """One after another in one file, with their fonts once and no tags."""
+    return _compile(template, documents, dated, system_fonts=True, pdf_tags=False)
+
+
+def _compile(
+    template: str, documents: Sequence[dict[str, Any]], dated: date, *, system_fonts: bool, **options: Any
+) -> bytes:
     with _in_use:
-        try:
-            pdf = _compiler(template, system_fonts=False).compile(**standard, **options)
-        except typst.TypstError:
-            # PDF/UA refuses a character that no font has. A name in another script must not cost someone a bill.
-            pdf = _compiler(template, system_fonts=True).compile(**options)
+        pdf = _compiler(template, system_fonts=system_fonts).compile(
+            sys_inputs={"documents": json.dumps(documents)},
+            timestamp=datetime.combine(dated, time(12), UTC),
+            **options,
+        )
     assert isinstance(pdf, bytes)
     return pdf
 

@@ -1,20 +1,25 @@
 """Joins the documents that wait for paper into print batches."""
 
 import io
+from collections.abc import Iterable, Iterator
 from datetime import date
 from itertools import groupby
 
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
-from pypdf import PdfWriter
+from pypdf import PdfReader, PdfWriter
 
-from core.documents import cover_sheet, document_of
+from core.batches import batched
+from core.documents import Document, cover_sheet, document_of
 from core.models import Delivery, DeliveryState, PrintBatch, WorkItem
+from core.pdf import typeset_for_paper
 from core.work import Concern, raise_work_items
 from tariffs.phrases import Phrase, Refusal
 
 DOCUMENTS_IN_A_BATCH = 500
+# More would be a little quicker, but Typst keeps its last ten runs in memory.
+_DRAWN_TOGETHER = 2
 
 
 def waiting_for_paper(on: date) -> QuerySet[Delivery]:
@@ -43,13 +48,30 @@ def batch_pdf(batch: PrintBatch) -> bytes:
     if (pdf := stored.values_list("pdf", flat=True).get()) is not None:
         return bytes(pdf)
     writer, merged = PdfWriter(), io.BytesIO()
-    deliveries = batch.deliveries.select_related("letter", "bill").order_by("envelope", "address", "id")
-    for (_, address), together in groupby(deliveries, lambda each: (each.envelope or each.pk, each.address)):
-        in_envelope = list(together)
-        documents = [document_of(each, for_paper=True) for each in in_envelope]
-        cover = [cover_sheet(documents, address=address, dated=in_envelope[-1].send_date)] if address else []
-        for pages in (*cover, *(each.pdf for each in documents)):
-            writer.append(io.BytesIO(pages), import_outline=False)
+    for pages in _drawn(_in_order(batch)):
+        reader = PdfReader(io.BytesIO(pages))
+        writer.append(reader, import_outline=False)
+        # The writer would otherwise keep every source in memory.
+        writer.reset_translation(reader)
     writer.write(merged)
     stored.filter(pdf=None).update(pdf=merged.getvalue())
     return merged.getvalue()
+
+
+def _in_order(batch: PrintBatch) -> Iterator[Document]:
+    deliveries = batch.deliveries.select_related("letter", "bill").order_by("envelope", "address", "id")
+    for (_, address), together in groupby(deliveries, lambda each: (each.envelope or each.pk, each.address)):
+        in_envelope = list(together)
+        documents = [document_of(each) for each in in_envelope]
+        if address:
+            yield cover_sheet(documents, address=address, dated=in_envelope[-1].send_date)
+        yield from documents
+
+
+def _drawn(documents: Iterable[Document]) -> Iterator[bytes]:
+    for (is_stored, template), alike in groupby(documents, lambda each: (bool(each.stored_pdf), each.template)):
+        if is_stored:
+            yield from (each.pdf() for each in alike)
+        else:
+            for some in batched(alike, _DRAWN_TOGETHER):
+                yield typeset_for_paper(template, [each.content for each in some], dated=some[0].dated)

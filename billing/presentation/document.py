@@ -19,25 +19,19 @@ from billing.presentation.notices import notices, plan_facts, to_pay
 from billing.snapshot import Snapshot
 from core import wording
 from core.documents import Document
-from core.pdf import typeset
 from core.wording import money
 from tariffs.late_charge import yearly_percent
 from tariffs.rounding import ZERO
 
 
 def bill_pdf(bill: Bill) -> bytes:
+    return describe_bill(bill).pdf()
+
+
+def describe_bill(bill: Bill) -> Document:
     """In the customer's language, whoever asks."""
-    return draw_bill(bill).pdf
-
-
-def draw_bill(bill: Bill, for_paper: bool = False) -> Document:
     with translation.override(bill.language):
-        content = bill_document(bill)
-    return Document(
-        f"{slugify(bill.number)}.pdf",
-        content,
-        typeset("billing/bill.typ", content, dated=bill.bill_date, for_paper=for_paper),
-    )
+        return Document(f"{slugify(bill.number)}.pdf", bill_document(bill), "billing/bill.typ", bill.bill_date)
 
 
 def bill_document(bill: Bill) -> dict[str, Any]:

@@ -43,7 +43,7 @@
   body,
 )
 
-#let letterhead(data, body) = {
+#let letterhead(data, end, body) = {
   set document(title: data.full_title, author: data.issuer.name)
   set text(font: "Source Sans Pro", size: 9.5pt, fill: ink, lang: data.language, region: "ca")
   set par(leading: 0.55em, spacing: 0.9em)
@@ -54,7 +54,7 @@
     footer: context text(size: 8pt, fill: quiet, grid(
       columns: (1fr, auto),
       column-gutter: 12pt,
-      [#data.issuer.name · #data.tax_numbers], [#data.page #counter(page).display("1/1", both: true)],
+      [#data.issuer.name · #data.tax_numbers], [#data.page #counter(page).get().first()/#counter(page).at(end).first()],
     )),
   )
   // A sign-up code is copied by hand, so it stays on one line.
@@ -63,6 +63,7 @@
   show heading.where(level: 2): set text(size: 11.5pt, weight: 600, fill: teal)
   show heading.where(level: 2): set block(above: 16pt, below: 7pt)
 
+  counter(page).update(1)
   grid(
     columns: (auto, 1fr, 7.6cm),
     column-gutter: (9pt, 18pt),
@@ -78,6 +79,12 @@
     },
   )
   body
+  [#metadata(none)#end]
+}
+
+// Each starts on a new page, and counts its own pages.
+#let each-document(body) = for (position, data) in json(bytes(sys.inputs.documents)).enumerate() {
+  letterhead(data, label("end-" + str(position)), body(data))
 }
 
 // It sits where the window of a no. 10 envelope shows it.
