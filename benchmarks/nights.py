@@ -10,6 +10,7 @@ from benchmarks.population import LAST_CYCLE, cycle
 from benchmarks.scratch import peak_mb_of_children, tell
 from benchmarks.staff import staff_at_work
 from benchmarks.workers import running_worker
+from billing.models import BillingCycle
 from collection.models import Watch
 from core.bulk import execute, fetch
 from core.business_date import today
@@ -69,14 +70,16 @@ def _billing_night(accounts: int) -> dict[str, object]:
     }
 
 
-@transaction.atomic
 def _quiet_night() -> dict[str, object]:
     def rows_read() -> int:
         return int(fetch("SELECT sum(pg_stat_get_xact_tuples_returned(oid)) FROM pg_class WHERE oid >= 16384")[0][0])
 
-    before, started = rows_read(), time.perf_counter()
-    close = begin_close(LAST_CYCLE + _A_WEEK + timedelta(days=1), replay=True)
-    seconds = time.perf_counter() - started
+    # What autovacuum does in the day between two closes, for the tables that a close rewrites.
+    execute(f"VACUUM ANALYZE {BillingCycle._meta.db_table}, {Watch._meta.db_table}")
+    with transaction.atomic():
+        before, started = rows_read(), time.perf_counter()
+        close = begin_close(LAST_CYCLE + _A_WEEK + timedelta(days=1), replay=True)
+        seconds, rows = time.perf_counter() - started, rows_read() - before
     assert close
     assert close.finished_at
-    return {"quiet_night_ms": round(1000 * seconds), "quiet_night_rows_read": rows_read() - before}
+    return {"quiet_night_ms": round(1000 * seconds), "quiet_night_rows_read": rows}

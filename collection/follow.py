@@ -105,7 +105,8 @@ def _watch(account_ids: Collection[int], active: Collection[int], on: date) -> N
                 (SELECT min(new_date) + 1 FROM billing_extension
                  WHERE account_id = account.id AND new_date > coalesce(charged_through, '-infinity')),
                 CASE WHEN account.id = ANY(%(active)s::bigint[]) OR NOT EXISTS (
-                    SELECT FROM contracts_contract WHERE account_id = account.id AND end_date IS NULL
+                    -- The offset stops the planner from hashing every contract there is.
+                    SELECT FROM contracts_contract WHERE account_id = account.id AND end_date IS NULL OFFSET 0
                 ) THEN %(on)s::date END
             ) AS next_date
             FROM unnest(%(ids)s::bigint[]) AS account (id) LEFT JOIN collections_watch ON account_id = account.id

@@ -1,8 +1,11 @@
 """The Celery app."""
 
+import gc
 import logging
 import logging.config
 import os
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
 from celery import Celery, signals
@@ -15,6 +18,23 @@ app.config_from_object("django.conf:settings", namespace="CELERY")
 app.autodiscover_tasks()
 # Threads of the web server would otherwise fall back on an unconfigured app.
 app.set_default()
+
+_NICENESS = 15
+
+
+@signals.worker_init.connect
+def _give_way_to_pages(**details: Any) -> None:
+    """On a shared machine, a rep with a customer on the phone comes before the close."""
+    os.nice(_NICENESS)
+    # Linux may share the processor between sessions first, and then a process's own niceness counts for nothing.
+    if os.getsid(0) == os.getpid():
+        with suppress(OSError):
+            Path("/proc/self/autogroup").write_text(str(_NICENESS))
+
+
+@signals.worker_process_init.connect
+def _hide_the_program_from_the_collector(**details: Any) -> None:
+    gc.freeze()
 
 
 @signals.setup_logging.connect

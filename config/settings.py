@@ -92,6 +92,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "allauth.account.middleware.AccountMiddleware",
     "accounts.sign_in.require_two_step",
+    "core.middleware.renew_session",
     "portal.frame.choose_frame",
     "core.middleware.RecordWho",
     "django_htmx.middleware.HtmxMiddleware",
@@ -168,7 +169,6 @@ MFA_ALLOW_UNVERIFIED_EMAIL = True
 MFA_TOTP_ISSUER = "Gasbook"
 MFA_TOTP_TOLERANCE = 1
 SESSION_COOKIE_AGE = 60 * env.int("GASBOOK_IDLE_MINUTES", 60)
-SESSION_SAVE_EVERY_REQUEST = True
 GASBOOK_VAULT_KEYS = env.list("GASBOOK_VAULT_KEYS", default=[])
 
 PGHISTORY_APPEND_ONLY = True

@@ -3,6 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Collection
+from typing import Any
 
 from django.db.models import BooleanField, F, Func, QuerySet, Value
 
@@ -33,6 +34,14 @@ _SEARCHABLE = """
     LATERAL (VALUES ('text', address.text), ('code', meter.number)) AS found (kind, value)
     WHERE account_id = ANY(%(ids)s)
 """
+_SHARES = """
+    SELECT typed, sum(share)
+    FROM pg_stats, unnest(most_common_elems::text::text[], most_common_elem_freqs) AS common (word, share),
+         unnest(%(words)s::text[]) AS typed
+    WHERE schemaname = current_schema AND tablename = 'accounts_account' AND attname = 'search_words'
+      AND starts_with(word, typed) AND share > 0.01
+    GROUP BY typed
+"""
 
 
 def refresh_search(account_ids: Collection[int]) -> None:
@@ -55,17 +64,37 @@ def matching(accounts: QuerySet[Account], typed: str) -> QuerySet[Account]:
     parts = [words[:_MOST_WORDS] for part in typed.split() if (words := search_words(part))][:_MOST_WORDS]
     if not parts:
         return accounts.none()
-    each = " & ".join(f"({' & '.join(map(_beginning, words))} | {_beginning(''.join(words))})" for words in parts)
-    query = f"({each}) | {_beginning(''.join(search_words(typed)))}"
-    return accounts.filter(_Found(F("pk"), Value(query)))
+    whole = _beginning("".join(search_words(typed)))
+    query = f"({' & '.join(map(_any_spelling, parts))}) | {whole}"
+    return accounts.filter(_Found(F("pk"), Value(f"{_any_spelling(_rarest(parts))} | {whole}"), Value(query)))
 
 
 class _Found(Func):
-    """As an array, or for a page of results the planner walks every account in order, hoping to meet them early."""
+    """As an array, or for a page of results the planner walks every account in order, hoping to meet them early.
 
-    arg_joiner = " = ANY(ARRAY(SELECT id FROM accounts_account WHERE search_words @@ "
-    template = "%(expressions)s::tsquery))"
+    The index lists every account that has a word's beginning, so it is asked about one word, and the rest are checked
+    on the rows.
+    """
+
     output_field = BooleanField()
+
+    def as_sql(self, compiler: Any, *args: Any, **options: Any) -> Any:
+        (key, _), (_, indexed), (_, checked) = map(compiler.compile, self.get_source_expressions())
+        found = "SELECT id FROM accounts_account WHERE search_words @@ %s::tsquery"
+        return f"{key} = ANY(ARRAY({found} AND ts_match_vq(search_words, %s::tsquery)))", (*indexed, *checked)
+
+
+def _rarest(parts: list[list[str]]) -> list[str]:
+    """By PostgreSQL's own count of common words, such as "rue" and the town. Failing that, the longest."""
+    if len(parts) == 1:
+        return parts[0]
+    shares = dict(fetch(_SHARES, words=[word for words in parts for word in words]))
+    return min(parts, key=lambda words: (max(shares.get(word, 0) for word in words), -min(map(len, words))))
+
+
+def _any_spelling(words: list[str]) -> str:
+    apart = " & ".join(map(_beginning, words))
+    return f"({apart} | {_beginning(''.join(words))})" if words[1:] else apart
 
 
 def _beginning(word: str) -> str:
