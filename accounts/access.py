@@ -9,6 +9,7 @@ from django.contrib.auth.models import AnonymousUser
 from django.contrib.auth.views import redirect_to_login
 from django.core.exceptions import PermissionDenied
 from django.http import HttpRequest, HttpResponseBase
+from django.urls import resolve
 
 from accounts.models import Role, User
 
@@ -54,6 +55,12 @@ def requires(right: Right) -> Callable[[View], View]:
                 raise PermissionDenied
             return view(request, *args, **kwargs)
 
+        checked.right = right  # type: ignore[attr-defined]
         return checked
 
     return protect
+
+
+def may_open(user: User | AnonymousUser, address: str) -> bool:
+    """For the address of a view that `requires` a right."""
+    return resolve(address).func.right in rights_of(user)  # type: ignore[attr-defined]

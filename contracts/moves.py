@@ -165,7 +165,7 @@ def undo_move_out(contract: Contract, *, reason: str, on: date) -> None:
     check_move_date(contract.end_date, on, field="")
     if later := contract.metering_point.contracts.real().filter(start_date__gte=contract.end_date).first():
         raise Refusal(Phrase("Account {account} has moved in since. Undo that first.", account=later.account.number))
-    cancel_orders_at(contract.metering_point, FieldOrder.Kind.SEAL, on=on)
+    cancel_orders_at(contract.metering_point, FieldOrder.Kind.SEAL, on=on, outcome=reason)
     _restore_gas(contract, sealed_since=contract.end_date, on=on)
     contract.end_date, contract.end_reason = None, ""
     _save_dates([contract], on)

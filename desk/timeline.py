@@ -50,8 +50,8 @@ def account_timeline(account: Account) -> list[Event]:
     return _story([rows for name, rows in found.items() if name.startswith(TRAIL)], events)
 
 
-def history_of(tracked: Iterable[QuerySet[Any]], events: Iterable[Event] = ()) -> list[Event]:
-    return _story(map(trail_of, tracked), events)
+def history_of(tracked: Iterable[QuerySet[Any]]) -> list[Event]:
+    return _story(map(trail_of, tracked), ())
 
 
 def _story(trails: Iterable[Iterable[Any]], events: Iterable[Event]) -> list[Event]:

@@ -55,9 +55,11 @@ def cancel_orders_of(account_id: int, *, outcome: str, on: date) -> None:
     orders.update(state=State.CANCELLED, closed_date=on, outcome=outcome)
 
 
-def cancel_orders_at(point: MeteringPoint, kind: FieldOrder.Kind, *, on: date, due_from: date = date.min) -> None:
+def cancel_orders_at(
+    point: MeteringPoint, kind: FieldOrder.Kind, *, on: date, due_from: date = date.min, outcome: str = ""
+) -> None:
     orders = point.field_orders.filter(kind=kind, state=State.OPEN, due_date__gte=due_from)
-    orders.update(state=State.CANCELLED, closed_date=on)
+    orders.update(state=State.CANCELLED, closed_date=on, outcome=outcome)
 
 
 def _lock_open(order: FieldOrder) -> None:

@@ -107,7 +107,7 @@ def possible_matches(applicant: Customer) -> list[Customer]:
 
 
 @transaction.atomic
-def recognise(request: ServiceRequest, known: Customer, *, on: date) -> None:
+def recognise(request: ServiceRequest, known: Customer) -> None:
     """The applicant is an existing customer, whose record takes the newer details and brings its history."""
     lock_accounts([request.account_id])
     request.refresh_from_db()

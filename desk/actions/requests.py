@@ -152,7 +152,7 @@ class RecogniseCustomer(OnOpenRequest):
         return None if self._matches else Refusal(Phrase("No other customer looks like this applicant."))
 
     def perform(self, typed: dict[str, Any]) -> Done:
-        recognise(self.subject, self._matches[typed["customer"]], on=self.on)
+        recognise(self.subject, self._matches[typed["customer"]])
         return Done(_("The request is now under the existing customer."), self.subject)
 
 

@@ -3,7 +3,7 @@ from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from django.utils.translation import gettext as _
 
-from accounts.access import Right, requires
+from accounts.access import Right, may_open, requires
 from core import wording
 from core.models import WorkItem
 from core.pages import list_page
@@ -65,11 +65,9 @@ def work_item_page(request: HttpRequest, pk: int) -> HttpResponse:
         facts.insert(0, (_("Account"), link(None, item.about_number, reverse("account", args=[item.about_id]))))
     buttons = offers(request, item, AssignWork, FinishWork)
     if not item.resolved_at and item.kind in _FIXES:
-        buttons.append(
-            Offer(
-                _("Go to the fix"), reverse(_FIXES[item.kind], args=[item.subject_id] if item.subject_id else []), True
-            )
-        )
+        fix = reverse(_FIXES[item.kind], args=[item.subject_id] if item.subject_id else [])
+        if may_open(request.user, fix):
+            buttons.append(Offer(_("Go to the fix"), fix, True))
     clears = not item.resolved_at and item.kind in CLEARED_BY_THEIR_FIX
     return record_page(
         request,

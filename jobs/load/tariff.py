@@ -18,7 +18,6 @@ from tariffs.tariff_file import MAX_BYTES, read_tariff, write_tax_rates
 
 def load_tariff(file: IO[bytes], summary: Summary, on: date, by_id: int | None) -> None:
     """As drafts. From the command line, before the first bill, they go straight into force, for a replay."""
-    file.seek(0)
     offered, current = read_tariff(file.read(MAX_BYTES + 1)), current_tariff()
     is_setting_up = by_id is None and not Bill.objects.exists()
     for part, known, versions in (

@@ -1,5 +1,6 @@
 import csv
 import io
+from datetime import date
 from decimal import Decimal as D
 
 import pytest
@@ -7,8 +8,14 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 from django.urls import reverse
 
+from accounts.models import Account
+from contracts.search import matching
+from core.bulk import execute
+from core.models import WorkItem
+from core.work import Concern, raise_work_items
 from desk.queries import accounts_overview
 from metering.addresses import one_metering_point
+from tariffs.phrases import Phrase
 from tests.support.routes import LISTS, ROUTES
 from tests.support.utility import day
 
@@ -148,3 +155,19 @@ def test_the_account_page_and_the_search_use_as_many_queries_for_a_busy_account(
     for n in range(1, 4):
         keep_busy(n)
     assert counts() == few
+
+
+@pytest.mark.parametrize(("role", "offered"), [("as_rep", False), ("as_admin", True)])
+def test_a_fix_is_offered_only_to_those_who_may_make_it(request, role, offered):
+    visitor = request.getfixturevalue(role)
+    (item,) = raise_work_items([Concern(WorkItem.Kind.PRIME_RATE, Phrase("Prime rate"))], on=date(2013, 1, 1))
+    assert ("Go to the fix" in visitor.get(reverse("work_item", args=[item])).text) is offered
+
+
+def test_a_search_asks_the_index_about_its_rarest_word_and_still_checks_the_others(utility):
+    utility.open_many(120)
+    wanted = utility.open(account="77", meter="M77X", name="Roy", service_address="5 boulevard Exemple")
+    execute("ANALYZE accounts_account")
+    found = matching(Account.objects.all(), "exemple roy")
+    assert (list(found), found.query.sql_with_params()[1][0]) == ([wanted], "'roy':* | 'exempleroy':*")
+    assert not matching(Account.objects.all(), "rue roy")

@@ -271,6 +271,7 @@ ROUTES = {
     "api-deposits-tie-out": data(get=ADMIN),
     "api-quotes-list": action(),
     "api-loads-list": action(),
+    "api-comparisons-list": action(roles=ADMIN),
 }
 for subject, actions in ACTIONS.items():
     for name, roles in actions.items():
