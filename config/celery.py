@@ -19,17 +19,15 @@ app.autodiscover_tasks()
 # Threads of the web server would otherwise fall back on an unconfigured app.
 app.set_default()
 
-_NICENESS = 15
-
 
 @signals.worker_init.connect
 def _give_way_to_pages(**details: Any) -> None:
     """On a shared machine, a rep with a customer on the phone comes before the close."""
-    os.nice(_NICENESS)
+    os.nice(settings.GASBOOK_WORKER_NICENESS)
     # Linux may share the processor between sessions first, and then a process's own niceness counts for nothing.
     if os.getsid(0) == os.getpid():
         with suppress(OSError):
-            Path("/proc/self/autogroup").write_text(str(_NICENESS))
+            Path("/proc/self/autogroup").write_text(str(settings.GASBOOK_WORKER_NICENESS))
 
 
 @signals.worker_process_init.connect

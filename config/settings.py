@@ -42,6 +42,7 @@ try:
 except (Refusal, ValueError, ArithmeticError) as error:
     raise ImproperlyConfigured(f"GASBOOK_*: {error}") from None
 GASBOOK_CHUNK_SIZE = env.int("GASBOOK_CHUNK_SIZE", 500)
+GASBOOK_WORKER_NICENESS = min(max(env.int("GASBOOK_WORKER_NICENESS", 15), 0), 19)
 
 INSTALLED_APPS = [
     "config",

@@ -5,18 +5,20 @@ from pathlib import Path
 
 import pytest
 import time_machine
-from django.db import connection, transaction
-from django.db.backends.postgresql.operations import DatabaseOperations
+from django.contrib.auth.hashers import make_password
+from django.test import TransactionTestCase
 from django.utils import translation
 from hypothesis import settings as hypothesis_settings
 
-from accounts.add_user import add_user
-from accounts.models import Role
+from accounts.models import Role, User
 from jobs.close.stages import STAGES
 from tests.support.desk import Desk
 from tests.support.portal import signed_up
+from tests.support.tables import empty_tables, remembered
 from tests.support.utility import PASSWORD, Utility
-from tests.support.world import make_service_desk, make_world
+from tests.support.world import make_service_desk, make_sitting, make_world
+
+_IDLE = STAGES["collections"]._replace(accounts_due=lambda on: [], quiet_until=lambda: date.max)
 
 hypothesis_settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 hypothesis_settings.load_profile("seeded")
@@ -29,17 +31,10 @@ def pytest_collection_finish():
 
 
 @pytest.fixture(scope="session", autouse=True)
-def _flush_past_the_guards():
-    """The ledger refuses TRUNCATE, which is how Django empties the database after a test that commits."""
-
-    def flush(operations, statements):
-        with transaction.atomic(), connection.cursor() as cursor:
-            cursor.execute("SET LOCAL session_replication_role = replica")
-            for statement in statements:
-                cursor.execute(statement)
-
+def _empty_by_deleting():
+    """After a test that commits, Django would truncate every table, which is slow and which the ledger refuses."""
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(DatabaseOperations, "execute_sql_flush", flush)
+        patch.setattr(TransactionTestCase, "_fixture_teardown", lambda case: empty_tables())
         yield
 
 
@@ -66,14 +61,19 @@ def utility(db, monkeypatch):
     return Utility()
 
 
+def _staff_member(role, pk):
+    """With the same id in every test, so that remembered rows can name them."""
+    return User.objects.create(pk=pk, email=f"{role}@example.com", role=role, password=make_password(PASSWORD))
+
+
 @pytest.fixture
 def rep(db):
-    return add_user(email="rep@example.com", name="", role=Role.REP, password=PASSWORD)
+    return _staff_member(Role.REP, 900_001)
 
 
 @pytest.fixture
 def admin(db):
-    return add_user(email="admin@example.com", name="", role=Role.ADMIN, password=PASSWORD)
+    return _staff_member(Role.ADMIN, 900_002)
 
 
 @pytest.fixture
@@ -95,23 +95,26 @@ def desk(utility, admin):
 
 
 @pytest.fixture
-def world(desk):
-    return make_world(desk)
+def story(desk, settings):
+    """Tells a story that many tests begin with."""
+    return lambda build: remembered(build, desk, (STAGES["collections"], repr(settings.GASBOOK_CHOICES)))
 
 
 @pytest.fixture
-def service_desk(desk):
-    """The first part of the world, which is much quicker to make."""
-    return make_service_desk(desk)
+def world(story):
+    return story(make_world)
 
 
 @pytest.fixture
-def sitting(desk):
+def service_desk(story):
+    """The first part of the world."""
+    return story(make_service_desk)
+
+
+@pytest.fixture
+def sitting(story):
     """The contract of account 1001, at 10 m³ a day, read and billed to 6720 on 15 September. Today is the 20th."""
-    account = desk.utility.open_steady()
-    desk.utility.read({"2013-08-15": 6410, "2013-09-15": 6720})
-    desk.utility.close("2013-09-19")
-    return account.contracts.get()
+    return story(make_sitting)
 
 
 @pytest.fixture
@@ -128,6 +131,4 @@ def point(sitting):
 @pytest.fixture
 def without_collections(monkeypatch):
     """For a story about something else, whose customer never pays: no late charge or notice gets into its figures."""
-    monkeypatch.setitem(
-        STAGES, "collections", STAGES["collections"]._replace(accounts_due=lambda on: [], quiet_until=lambda: date.max)
-    )
+    monkeypatch.setitem(STAGES, "collections", _IDLE)

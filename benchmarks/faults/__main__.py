@@ -31,6 +31,7 @@ def main() -> None:
         os.environ.update(
             DJANGO_SETTINGS_MODULE="config.settings",
             GASBOOK_CHUNK_SIZE="3",
+            GASBOOK_WORKER_NICENESS="0",
             GASBOOK_MAIL_URL=mail.url,
             GASBOOK_VAULT_KEYS=Fernet.generate_key().decode(),
         )

@@ -13,6 +13,12 @@ WCAG = {
     "preload": False,
 }
 AXE = Axe().axe_script
+_SWAP = """([address, html]) => {
+    history.replaceState(null, "", address);
+    const other = new DOMParser().parseFromString(html, "text/html");
+    document.querySelector("main").replaceWith(other.querySelector("main"));
+    scrollTo(0, 0);
+}"""
 OFFLINE = ["--disable-background-networking", "--disable-component-update", "--disable-sync"]
 
 
@@ -63,11 +69,24 @@ def sign_in(page):
 
 
 @pytest.fixture
+def swap_in(page, client):
+    """Puts another staff page's content in the open one, which keeps its stylesheets and axe loaded."""
+
+    def swap_in(address):
+        response = client.get(address, follow=True)
+        assert response.status_code == 200, address
+        page.evaluate(_SWAP, [address, response.text])
+
+    return swap_in
+
+
+@pytest.fixture
 def violations(page):
-    def violations():
-        page.evaluate(AXE)
+    def violations(within="html"):
+        if not page.evaluate("() => !!window.axe"):
+            page.evaluate(AXE)
         # The library would also carry back every rule that passed, which takes as long as running them.
-        found = page.evaluate("options => axe.run(options).then(results => results.violations)", WCAG)
+        found = page.evaluate("given => axe.run(...given).then(results => results.violations)", [within, WCAG])
         return [(page.url, each["id"], [node["html"] for node in each["nodes"][:3]]) for each in found]
 
     return violations

@@ -71,7 +71,7 @@ def test_an_admin_starts_a_close_and_watches_it_finish(utility, page, sign_in, a
     expect(page.get_by_role("row", name="Bill not issued")).to_contain_text("No tariff is in force")
 
 
-def test_every_page_is_accessible_and_fits_a_phone(world, page, sign_in, admin, violations):
+def test_every_page_is_accessible_and_fits_a_phone(world, page, sign_in, admin, as_admin, swap_in, violations):
     page.goto("/")
     found = violations()
     sign_in(admin)
@@ -80,8 +80,8 @@ def test_every_page_is_accessible_and_fits_a_phone(world, page, sign_in, admin, 
         page.goto(address)
         found += violations()
     for name in (name for name, route in ROUTES.items() if route.is_page):
-        page.goto(ROUTES[name].address(name, world))
-        found += violations()
+        swap_in(ROUTES[name].address(name, world))
+        found += violations("main")
         if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
             found.append((name, "scrolls sideways"))
     assert found == []

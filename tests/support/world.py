@@ -29,6 +29,13 @@ def make_world(desk):
     )
 
 
+def make_sitting(desk):
+    account = desk.utility.open_steady()
+    desk.utility.read({"2013-08-15": 6410, "2013-09-15": 6720})
+    desk.utility.close("2013-09-19")
+    return account.contracts.get()
+
+
 def make_service_desk(desk):
     utility = desk.utility
     account = utility.open_steady()
