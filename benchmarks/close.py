@@ -15,9 +15,11 @@ def main() -> None:
     parser.add_argument("--months-billed", type=int, default=12, choices=range(1, 13), help="before the timed close")
     parser.add_argument("--folder", type=Path, help="keeps the books here. Those that --prepare left are used once")
     parser.add_argument("--prepare", action="store_true", help="only builds the books")
+    parser.add_argument("--no-verify", action="store_true", help="skips proving the books, which takes the longest")
     options = parser.parse_args()
     if len(options.accounts) > 1:
         shared = ["--months-billed", options.months_billed, *["--prepare"] * options.prepare]
+        shared += ["--no-verify"] * options.no_verify
         shared += ["--folder", options.folder] if options.folder else []
         sizes = [in_its_own_process(__spec__.name, "--accounts", each, *shared) for each in options.accounts]
         for each in () if options.prepare else sizes[1:]:
@@ -33,7 +35,7 @@ def main() -> None:
         if not Account.objects.exists():
             tell(f"Building the books of {accounts} accounts")
             populate(home, accounts=accounts, months_billed=options.months_billed)
-        print(json.dumps({} if options.prepare else measure(accounts), indent=2))
+        print(json.dumps({} if options.prepare else measure(accounts, verify=not options.no_verify), indent=2))
 
 
 if __name__ == "__main__":

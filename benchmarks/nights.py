@@ -24,11 +24,12 @@ _A_WEEK = timedelta(days=7)
 _SECONDS_OF_STAFF = 60
 
 
-def measure(accounts: int) -> dict[str, object]:
+def measure(accounts: int, *, verify: bool) -> dict[str, object]:
     with running_worker() as worker:
         figures = _billing_night(accounts) | {"worker_peak_mb": peak_mb_of_children(worker)} | _quiet_night()
-        tell("Verifying")
-        assert not any(finding.failures for finding in verify_books()), "the books are not sound"
+        if verify:
+            tell("Verifying")
+            assert not any(finding.failures for finding in verify_books()), "the books are not sound"
         tell("Timing staff pages")
         with staff_at_work(accounts) as work_for:
             figures["staff_p95_ms"] = work_for(_SECONDS_OF_STAFF, lambda: True)

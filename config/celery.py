@@ -10,6 +10,7 @@ from typing import Any
 
 from celery import Celery, signals
 from django.conf import settings
+from django.db import close_old_connections
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "config.settings")
 
@@ -33,6 +34,14 @@ def _give_way_to_pages(**details: Any) -> None:
 @signals.worker_process_init.connect
 def _hide_the_program_from_the_collector(**details: Any) -> None:
     gc.freeze()
+
+
+@signals.task_prerun.connect
+@signals.task_postrun.connect
+def _drop_a_broken_connection(sender: Any, **details: Any) -> None:
+    """As Django does around a request."""
+    if not sender.request.is_eager:
+        close_old_connections()
 
 
 @signals.setup_logging.connect

@@ -68,7 +68,7 @@ class _Runner:
                 last_seen, last_change = waiting, time.monotonic()
             if waiting and self._on_workers:
                 queue_chunks(close)
-                time.sleep(_POLL_SECONDS * min(len(waiting), 10))
+                time.sleep(_POLL_SECONDS * min(len(waiting), 50))
                 if time.monotonic() - last_change > _PATIENCE.total_seconds():
                     # The workers, or the tasks, may be gone.
                     del self._on_workers

@@ -1,7 +1,9 @@
 """Runs one chunk. Whoever gets its row first does the work, and anyone else ends cleanly."""
 
+import gc
 import logging
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 from datetime import date
 
 from django.db import InterfaceError, OperationalError, transaction
@@ -18,6 +20,17 @@ from tariffs.phrases import Phrase
 logger = logging.getLogger(__name__)
 
 
+@contextmanager
+def _without_collecting_garbage() -> Iterator[None]:
+    """A chunk's objects all live to its end, so the collector would only walk them over and over."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.enable()
+
+
+@_without_collecting_garbage()
 @transaction.atomic
 def run_chunk(chunk_id: int) -> Chunk | None:
     # A file is seen whole or not at all, and a load cannot deadlock with a chunk.
