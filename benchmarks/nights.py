@@ -6,6 +6,7 @@ from datetime import timedelta
 from django.db import transaction
 
 from benchmarks import yardsticks
+from benchmarks.machine import fill_the_cache, watch_stolen_time
 from benchmarks.population import LAST_CYCLE, cycle
 from benchmarks.scratch import peak_mb_of_children, tell
 from benchmarks.staff import staff_at_work
@@ -30,6 +31,7 @@ def measure(accounts: int, *, verify: bool) -> dict[str, object]:
         if verify:
             tell("Verifying")
             assert not any(finding.failures for finding in verify_books()), "the books are not sound"
+        fill_the_cache()
         tell("Timing staff pages")
         with staff_at_work(accounts) as work_for:
             figures["staff_p95_ms"] = work_for(_SECONDS_OF_STAFF, lambda: True)
@@ -45,11 +47,12 @@ def measure(accounts: int, *, verify: bool) -> dict[str, object]:
 
 
 def _billing_night(accounts: int) -> dict[str, object]:
-    tell("Timing the close")
     execute("CHECKPOINT")
-    started = time.perf_counter()
+    fill_the_cache()
+    tell("Timing the close")
+    started, stolen_percent = time.perf_counter(), watch_stolen_time()
     closes = close_days(through=LAST_CYCLE + _A_WEEK, today=today())
-    seconds = time.perf_counter() - started
+    seconds, stolen = time.perf_counter() - started, stolen_percent()
     timed = closes_with_totals().get(pk=closes[0].pk)
     assert timed.bills - timed.corrected == accounts, "not every account was billed"
     assert not timed.chunks.filter(queued_at=None).exists(), "the workers did not do the work"
@@ -63,6 +66,7 @@ def _billing_night(accounts: int) -> dict[str, object]:
         "estimated": timed.estimated,
         "corrected_bills_not_counted": timed.corrected,
         "seconds": round(seconds, 1),
+        "stolen_percent": stolen,
         "close_bills_a_second": round(close),
         "copy_bills_a_second": round(copy),
         "orm_bills_a_second": round(orm),

@@ -10,6 +10,7 @@ _BILLS = 2000
 
 def main() -> None:
     with scratch_installation() as home:
+        from benchmarks.machine import watch_stolen_time
         from benchmarks.population import populate
         from benchmarks.workers import running_worker
         from billing.models import Bill
@@ -26,13 +27,16 @@ def main() -> None:
         )
         with running_worker() as worker:
             tell("Timing")
-            started = time.perf_counter()
+            started, stolen_percent, peak = time.perf_counter(), watch_stolen_time(), 0
             while waiting_for_paper(today()).exists():
                 draw_print_batch.delay(make_print_batch(on=today(), by_id=None).pk)
             while PrintBatch.objects.filter(pdf=None).exists():
+                peak = max(peak, peak_mb_of_children(worker))
                 time.sleep(0.2)
             speed = _BILLS / (time.perf_counter() - started)
-            print(json.dumps({"bills_a_second": round(speed), "worker_peak_mb": peak_mb_of_children(worker)}))
+            print(
+                json.dumps({"bills_a_second": round(speed), "worker_peak_mb": peak, "stolen_percent": stolen_percent()})
+            )
 
 
 if __name__ == "__main__":

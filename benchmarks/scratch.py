@@ -39,7 +39,10 @@ def in_its_own_process(module: str, *arguments: object) -> Any:
 
 def peak_mb(pid: int) -> int:
     """Zero once it has ended."""
-    found = re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())
+    try:
+        found = re.search(r"VmHWM:\s*(\d+)", Path(f"/proc/{pid}/status").read_text())
+    except (FileNotFoundError, ProcessLookupError):
+        return 0
     return int(found[1]) // 1024 if found else 0
 
 

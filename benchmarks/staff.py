@@ -15,6 +15,7 @@ from django.urls import reverse
 
 from accounts.add_user import add_user
 from accounts.models import Role
+from benchmarks.machine import watch_stolen_time
 from benchmarks.population import account_number, address_of, name_of
 from config import processes
 
@@ -33,7 +34,7 @@ def staff_at_work(accounts: int) -> Iterator[Callable[[float, Callable[[], bool]
 
         def work_for(seconds: float, goes_on: Callable[[], bool]) -> dict[str, int]:
             timings: dict[str, list[float]] = {"search": [], "account": []}
-            end, stopped = time.monotonic() + seconds, False
+            end, stopped, stolen_percent = time.monotonic() + seconds, False, watch_stolen_time()
 
             def work(cookie: str) -> None:
                 for page, address in _pages(accounts, random.Random(f"{cookie} {end}")):
@@ -49,7 +50,8 @@ def staff_at_work(accounts: int) -> Iterator[Callable[[float, Callable[[], bool]
                 stopped = True
                 list(working)
             return {page: round(quantiles(own, n=20)[-1]) for page, own in timings.items()} | {
-                "requests": sum(map(len, timings.values()))
+                "requests": sum(map(len, timings.values())),
+                "stolen_percent": stolen_percent(),
             }
 
         # Each web process compiles its templates once.

@@ -214,6 +214,8 @@ CELERY_TASK_IGNORE_RESULT = True
 CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 # A new connection plans every trigger and foreign key again, for each chunk of a close.
 CELERY_DB_REUSE_MAX = 1000
+# In kilobytes. A print batch leaves its process large, so a fresh one takes the next task.
+CELERY_WORKER_MAX_MEMORY_PER_CHILD = 220_000
 CELERY_TIMEZONE = TIME_ZONE
 CELERY_BEAT_SCHEDULE = {
     # The evening leaves the day's readings time to arrive, and is far from midnight and from clock changes.
