@@ -47,7 +47,8 @@ def peak_mb(pid: int) -> int:
 
 
 def peak_mb_of_children(pid: int) -> int:
-    return max(peak_mb(int(child)) for child in Path(f"/proc/{pid}/task/{pid}/children").read_text().split())
+    children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
+    return max((peak_mb(int(child)) for child in children), default=0)
 
 
 def tell(step: str) -> None:
