@@ -23,6 +23,7 @@ class Right(StrEnum):
     MANAGE_MONEY = auto()
     MANAGE_COLLECTIONS = auto()
     MANAGE_CONTRACTS = auto()
+    MANAGE_SHIPPERS = auto()
     SEE_REPORTS = auto()
     REVEAL_NUMBERS = auto()
     MANAGE_STAFF = auto()

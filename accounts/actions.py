@@ -12,7 +12,7 @@ from django.db.models import Model
 from django.urls import reverse
 
 from accounts.access import Right
-from accounts.models import User
+from accounts.models import Account, User
 from core.once import fingerprint, once
 from core.sections import Section
 from tariffs.phrases import Phrase, Refusal
@@ -50,6 +50,8 @@ class Action(forms.Form, Generic[S]):
     in_api: ClassVar[bool] = True
     # The person sees its `consequences`, worked out by really doing it and rolling back, before confirming.
     previews: ClassVar[bool] = False
+    # An action on an account follows the distribution tariff, unless this says that it serves a shipper too.
+    for_shippers: ClassVar[bool] = False
     # Fields that a link may fill in.
     suggestible: ClassVar[tuple[str, ...]] = ()
     # Headings, by the name of the field that each comes before.
@@ -105,7 +107,8 @@ class Action(forms.Form, Generic[S]):
         return fingerprint(self.start()) if self.edits else ""
 
     def barred(self) -> Refusal | None:
-        if not self.fits(self.subject, self.on):
+        is_a_shippers = isinstance(self.subject, Account) and self.subject.is_shipper
+        if (is_a_shippers and not self.for_shippers) or not self.fits(self.subject, self.on):
             return Refusal(Phrase("This cannot be done to this record as it now stands."))
         try:
             return self.obstacle()

@@ -5,7 +5,7 @@ from datetime import date
 
 from django.db import transaction
 
-from accounts.models import Account, AccountHolder, Customer
+from accounts.models import Account, AccountHolder, Company, Customer
 from accounts.post import lock_accounts
 from accounts.set_up_company import distributor_or_placeholder
 from accounts.sign_up_codes import renew_code
@@ -20,10 +20,16 @@ _FIRST_NUMBER = 7_000_000
 
 
 @transaction.atomic
-def open_account(customers: Sequence[Customer], *, billing_address: str, paperless: bool, on: date) -> Account:
-    company = distributor_or_placeholder(on=on)
+def open_account(
+    customers: Sequence[Customer], *, billing_address: str, paperless: bool, on: date, pipeline: Company | None = None
+) -> Account:
+    company = pipeline or distributor_or_placeholder(on=on)
     account = Account.objects.create(
-        number=_free_number(), company=company, billing_address=billing_address, paperless=paperless
+        number=_free_number(),
+        company=company,
+        billing_address=billing_address,
+        paperless=paperless,
+        is_shipper=bool(pipeline),
     )
     for customer in customers:
         add_holder(account, customer, on=on)

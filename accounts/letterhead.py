@@ -32,7 +32,9 @@ def letterhead(issuer: Issuer) -> dict[str, Any]:
             (_("Customer service"), issuer["phone"]),
             (_("Gas emergency, day and night"), issuer["emergency_phone"]),
         ],
-        "tax_numbers": _("GST no. {gst_number} · QST no. {qst_number}").format(**issuer),
+        "tax_numbers": (
+            _("GST no. {gst_number} · QST no. {qst_number}") if issuer["qst_number"] else _("GST no. {gst_number}")
+        ).format(**issuer),
         "page": _("Page"),
     }
 

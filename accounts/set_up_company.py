@@ -11,7 +11,7 @@ from tariffs.phrases import Phrase
 
 
 def distributor() -> Company | None:
-    return Company.objects.order_by("id").first()
+    return Company.objects.filter(is_pipeline=False).order_by("id").first()
 
 
 def distributor_or_placeholder(*, on: date) -> Company:

@@ -8,10 +8,11 @@ from typing import NamedTuple
 
 import orjson
 
-from billing.snapshot import GasShown, MeterShown
+from billing.snapshot import GasShown, MeterShown, ShipmentShown
 from core.bulk import fetch
 from tariffs.lines import Line
 from tariffs.periods import Period
+from tariffs.taxes import TaxRates
 
 PERIODS_CHARTED = 13
 # On these rates an estimate stands, and the next bill catches up. On the others it is always revised (6.1.1).
@@ -30,6 +31,13 @@ class Gas(NamedTuple):
     high_pressure: bool
 
 
+class Shipment(NamedTuple):
+    """What a bill under a pipeline tariff has in place of gas."""
+
+    tax_rates: TaxRates
+    shown: ShipmentShown
+
+
 class Draft(NamedTuple):
     account_id: int
     service_address: str
@@ -45,6 +53,7 @@ class Draft(NamedTuple):
     correction_id: int | None = None
     # One of 6.1.4's exceptions lifts the three-year limit.
     excepted: bool = False
+    shipment: Shipment | None = None
 
     @property
     def is_last(self) -> bool:

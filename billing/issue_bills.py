@@ -141,7 +141,7 @@ class _Batch:
         lines = [*draft.lines, *taken.lines.values(), *(original.fees if original else ())]
         tax_date = original.bill.tax_date if original else self.on
         exempt = self._exemptions.on(draft.account_id, tax_date)
-        rates = exempt.applied_to(self._tariff.tax_rates_on(tax_date))
+        rates = exempt.applied_to(draft.shipment.tax_rates if draft.shipment else self._tariff.tax_rates_on(tax_date))
         totals = add_taxes(lines, rates)
         cost = totals.total if len(lines) == len(draft.lines) else add_taxes(draft.lines, rates).total
         bill_id, number = next(self._ids), f"{account.addressee.number}-{account.sequence + 1:04}"
@@ -179,8 +179,11 @@ class _Batch:
             "late_charge_percent": self._late_charge_percent,
             "messages": list(taken.messages.values()),
             "gas": gas.shown if gas else None,
-            "online": (portal_address(), as_printed(account.addressee.sign_up_code)),
         }
+        if draft.shipment:
+            snapshot["shipment"] = draft.shipment.shown
+        else:
+            snapshot["online"] = (portal_address(), as_printed(account.addressee.sign_up_code))
         if put_off := standing.deferred - before.deferred:
             statement["put_off"] = str(put_off)
         if split.shown:

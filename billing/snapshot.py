@@ -105,6 +105,29 @@ class BudgetShown(TypedDict):
     settled: NotRequired[str]
 
 
+class DailyShown(TypedDict):
+    agreement: str
+    code: str
+    unit: str
+    # Set where the line is for another month than the bill's.
+    month: str | None
+    # The day, its quantity, and the arithmetic of its rate.
+    days: list[tuple[str, str, str]]
+
+
+class ShipmentShown(TypedDict):
+    """Its objects are phrases."""
+
+    title: dict[str, Any]
+    tariff: dict[str, Any]
+    month: str | None
+    agreements: list[tuple[str, dict[str, Any]]]
+    tax_percents: tuple[str, str]
+    remarks: list[dict[str, Any]]
+    terms: list[tuple[dict[str, Any], dict[str, Any]]]
+    daily: list[DailyShown]
+
+
 class Snapshot(TypedDict):
     issuer: Issuer
     account: str
@@ -117,6 +140,7 @@ class Snapshot(TypedDict):
     late_charge_percent: str
     messages: list[dict[str, Any]]
     gas: GasShown | None
+    shipment: NotRequired[ShipmentShown]
     # The portal's address, and the code for signing up there.
     online: NotRequired[tuple[str, str]]
     budget: NotRequired[BudgetShown]

@@ -103,11 +103,12 @@ def _watch(account_ids: Collection[int], active: Collection[int], on: date) -> N
                 (SELECT min(due_date) + 1 FROM billing_bill AS bill
                  WHERE account_id = account.id AND due_date > coalesce(charged_through, '-infinity') AND {IS_MONTHLY}),
                 (SELECT min(new_date) + 1 FROM billing_extension
-                 WHERE account_id = account.id AND new_date > coalesce(charged_through, '-infinity')),
+                 WHERE account_id = account.id AND new_date > coalesce(charged_through, '-infinity')
+                   AND NOT (SELECT is_shipper FROM accounts_account WHERE id = account.id)),
                 CASE WHEN account.id = ANY(%(active)s::bigint[]) OR NOT EXISTS (
                     -- The offset stops the planner from hashing every contract there is.
                     SELECT FROM contracts_contract WHERE account_id = account.id AND end_date IS NULL OFFSET 0
-                ) THEN %(on)s::date END
+                ) AND NOT (SELECT is_shipper FROM accounts_account WHERE id = account.id) THEN %(on)s::date END
             ) AS next_date
             FROM unnest(%(ids)s::bigint[]) AS account (id) LEFT JOIN collections_watch ON account_id = account.id
             OFFSET 0

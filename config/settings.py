@@ -50,6 +50,7 @@ INSTALLED_APPS = [
     "portal",
     "jobs",
     "collection",
+    "pipelines",
     "billing",
     "contracts",
     "metering",

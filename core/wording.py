@@ -77,13 +77,15 @@ def labelled(label: object, value: object) -> str:
 def working(notation: str) -> str:
     """Rewrites a line's stored arithmetic with the reader's separators and units."""
     units = {"days": gettext("days"), "meters": gettext("meters"), "degree-days": gettext("degree-days")}
-    units |= {"m³/day": gettext("m³/day"), "m³/degree-day": gettext("m³/degree-day")}
+    units |= {"months": gettext("months"), "m³/day": gettext("m³/day"), "m³/degree-day": gettext("m³/degree-day")}
 
     def localise(part: re.Match[str]) -> str:
         value, unit = Decimal(part["sign"] + part["digits"]), (part["unit"] or "").strip()
         text = money(value) if part["dollar"] else number(value)
         if unit == "%" and _locale().language == "en":
             return text + unit
+        if value == 1 and unit in ("days", "months"):
+            return text + NBSP + (gettext("day") if unit == "days" else gettext("month"))
         return f"{text}{NBSP}{units.get(unit, unit)}" if unit else text
 
     return _WORKING_PART.sub(localise, notation)

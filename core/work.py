@@ -37,6 +37,8 @@ CLEARED_BY_THEIR_FIX = {
     WorkItem.Kind.BANKED_GAS,
     WorkItem.Kind.EXCESS_DEBIT,
     WorkItem.Kind.TARIFF_DRAFT,
+    WorkItem.Kind.SHIPPER_REQUEST,
+    WorkItem.Kind.SHIPPER_CLAIM,
 }
 
 

@@ -14,6 +14,7 @@ from accounts.models import Company
 
 def page_frame(request: HttpRequest) -> dict[str, Any]:
     rights = rights_of(request.user) if hasattr(request, "user") else frozenset()
+    companies: Any = SimpleLazyObject(lambda: list(Company.objects.values_list("standing", "is_pipeline")))
     # Each with the right to see it, and the starts of the addresses that belong to it.
     sections = [
         (_("Today"), "home", Right.SEE_ACCOUNTS, ()),
@@ -35,6 +36,7 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
             ("/notices/", "/agreements/", "/holds/", "/interruptions/"),
         ),
         (_("Large volumes"), "large_contracts", Right.SEE_ACCOUNTS, ("/curtailments/", "/force-", "/supply-")),
+        *[_shippers()] * (bool(rights) and any(is_pipeline for _standing, is_pipeline in companies)),
         (_("Mail"), "letters", Right.SEE_ACCOUNTS, ("/letters/", "/print-batches/")),
         (_("Closes"), "closes", Right.SEE_ACCOUNTS, ("/closes/",)),
         (_("Deposits"), "deposits", Right.MANAGE_DEPOSITS, ("/deposits/",)),
@@ -62,10 +64,14 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
             if right in rights
         ],
         "personal_menu": [(label, reverse(name)) for label, name, right in personal if not right or right in rights],
-        "demo_warning": SimpleLazyObject(_demo_warning),
+        "demo_warning": SimpleLazyObject(lambda: _demo_warning(companies)),
     }
 
 
-def _demo_warning() -> str:
-    is_demo = Company.objects.filter(standing=Company.Standing.DEMO).exists()
+def _shippers() -> tuple[str, str, Right, tuple[str, ...]]:
+    return _("Shippers"), "shippers", Right.SEE_ACCOUNTS, ("/shipper", "/service-agreements/", "/pipeline", "/billed-")
+
+
+def _demo_warning(companies: Any) -> str:
+    is_demo = any(standing == Company.Standing.DEMO for standing, _is_pipeline in companies)
     return standing_warning(Company.Standing.DEMO) if is_demo else ""

@@ -7,7 +7,7 @@ import django_filters as filters
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
-from accounts.models import Account, Role
+from accounts.models import Account, Company, Role
 from contracts.models import DepositState, Rate, RequestState
 from contracts.search import matching
 from core.business_date import today
@@ -17,6 +17,15 @@ from metering.addresses import points_matching
 from metering.models import FieldOrder, ReadingStatus
 
 _DAYS_AHEAD_TO_READ = 7
+_ABOUT_SHIPPERS = (
+    *(
+        WorkItem.Kind.SHIPPER_REQUEST,
+        WorkItem.Kind.NOTICE_DATE,
+        WorkItem.Kind.PRIOR_PERIOD,
+        WorkItem.Kind.SHIPPER_CLAIM,
+    ),
+    *(WorkItem.Kind.SHIPPER_ARREARS, WorkItem.Kind.SHIPPER_DEFAULT, WorkItem.Kind.CREDIT_TO_SHARE),
+)
 
 
 def choice_filter(label: Any, choices: Any, **options: Any) -> filters.ChoiceFilter:
@@ -54,8 +63,13 @@ class AccountFilters(Filters):
         return {**balances, "open": {"in_service": True}, "ended": {"in_service": False}}
 
 
+def _kinds_of_work() -> list[tuple[str, Any]]:
+    hidden = () if Company.objects.filter(is_pipeline=True).exists() else _ABOUT_SHIPPERS
+    return [(kind, label) for kind, label in WorkItem.Kind.choices if kind not in hidden]
+
+
 class WorkFilters(Filters):
-    kind = choice_filter(_("Kind"), WorkItem.Kind.choices)
+    kind = choice_filter(_("Kind"), _kinds_of_work)
     whose = choice_filter(_("Owner"), [("mine", _("Me")), ("nobody", _("Nobody"))], method="by_condition")
     state = OpenByDefault(_("State"), [("open", _("Open")), ("done", _("Done"))])
 

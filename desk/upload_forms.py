@@ -31,6 +31,8 @@ _KIND_LABELS = {
     "delivered_supply": gettext_lazy("Delivered supply during curtailments"),
     "arrangement_accounts": gettext_lazy("Accounts of a supply arrangement"),
     "market_prices": gettext_lazy("Market prices"),
+    "shipper_quantities": gettext_lazy("Shippers' daily quantities"),
+    "pipeline_values": gettext_lazy("Pipeline prices and other values"),
     "tariff": gettext_lazy("A tariff file, as drafts"),
     "accounts": gettext_lazy("Accounts"),
     "payments": gettext_lazy("Payments, as a table or a bank's camt file"),

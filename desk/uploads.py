@@ -14,15 +14,27 @@ from core.models import Upload
 from core.tables import ReadOptions
 from jobs.load.load_file import ALL_KINDS, load_file
 from jobs.load.loading import Summary
+from pipelines.models import Pipeline
 from tariffs.phrases import Phrase, Refusal
 
 # The load runs while the person waits. `gasbook load` takes far larger files.
 MOST_MEGABYTES = 5
-_REPS_KINDS = ("readings", "exchanges", "proofs", "weather", "heating_values", "daily_volumes", "hourly_volumes")
+_REPS_KINDS = (
+    "shipper_quantities",
+    "readings",
+    "exchanges",
+    "proofs",
+    "weather",
+    "heating_values",
+    "daily_volumes",
+    "hourly_volumes",
+)
 
 
 def kinds_for(user: User) -> list[str]:
-    return list(ALL_KINDS if Right.CONFIGURE in rights_of(user) else _REPS_KINDS)
+    kinds = ALL_KINDS if Right.CONFIGURE in rights_of(user) else _REPS_KINDS
+    hidden = () if Pipeline.objects.exists() else ("shipper_quantities", "pipeline_values")
+    return [kind for kind in kinds if kind not in hidden]
 
 
 def upload_address(kind: str) -> str:

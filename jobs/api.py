@@ -1,7 +1,9 @@
 from typing import Any
 
+from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
+from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 
@@ -13,7 +15,8 @@ from core.queries import current_tariff
 from jobs.filters import CloseFilters
 from jobs.models import Close
 from jobs.queries import closes_with_totals
-from jobs.quote import quote
+from jobs.quote import quote, quote_shipper_month
+from tariffs.json_fields import parse_json
 
 
 class CloseSerializer(serializers.ModelSerializer[Close]):
@@ -74,3 +77,9 @@ class Quotes(StaffApi):
     def create(self, request: Request) -> Response:
         """Prices one period and stores nothing."""
         return Response(quote(current_tariff(), self.valid(PeriodSerializer)).to_json())
+
+    @extend_schema(request=OpenApiTypes.OBJECT, responses=QuoteSerializer)
+    @action(detail=False, methods=["post"], url_path="shipper-month")
+    def shipper_month(self, request: Request) -> Response:
+        """Prices one shipper month, given as `gasbook quote` takes it, and stores nothing."""
+        return Response(quote_shipper_month(parse_json(request.body)).to_json())

@@ -9,7 +9,7 @@ import pgtrigger
 from django.conf import settings
 from django.contrib.postgres.expressions import ArraySubquery
 from django.db import connection
-from django.db.models import OuterRef, TextField
+from django.db.models import Case, F, OuterRef, TextField, When
 from django.db.models.functions import Cast, JSONObject
 
 from accounts.models import DEFERRED, Book, Posting
@@ -21,7 +21,7 @@ from core.bulk import fetch, one_snapshot
 from core.queries import business_calendar, current_tariff
 from jobs.models import Close
 from tariffs.phrases import Phrase
-from tariffs.taxes import add_taxes
+from tariffs.taxes import TaxRates, add_taxes
 
 _EXAMPLES_KEPT = 10
 
@@ -67,6 +67,7 @@ _ENTRIES_WITHOUT_DOCUMENT = """
        OR (kind = 'cash_difference' AND NOT EXISTS (SELECT FROM billing_cashbatch WHERE entry_id = entry.id))
        OR (kind = 'bill_reversal' AND reverses_id IS NULL)
        OR (kind = 'deposit' AND NOT EXISTS (SELECT FROM contracts_depositmovement WHERE entry_id = entry.id))
+       OR (kind = 'security' AND NOT EXISTS (SELECT FROM pipelines_securitymovement WHERE entry_id = entry.id))
 """
 _BADLY_REPLACED = """
     SELECT bill.number FROM billing_bill AS bill
@@ -171,6 +172,18 @@ _SKIPPED = """
         ))
     END
 """
+_SECURITY_OFF_LEDGER = """
+    SELECT number FROM pipelines_shipper AS shipper JOIN accounts_account AS account ON account.id = account_id
+    WHERE (SELECT coalesce(sum(amount), 0) FROM pipelines_security WHERE shipper_id = shipper.id AND form = 'cash')
+       <> (SELECT coalesce(-sum(amount), 0) FROM accounts_posting
+           WHERE account_id = account.id AND book = 'shipper_security')
+"""
+_SHIPPER_MONTHS_SKIPPED = """
+    SELECT account.number FROM pipelines_shipper AS shipper
+    JOIN accounts_account AS account ON account.id = account_id
+    JOIN pipelines_billedmonth ON shipper_id = shipper.id
+    GROUP BY account.number, bill_from HAVING bill_from + (count(*) - 1) * interval '1 month' <> max(month)
+"""
 
 
 def _bills_off_ledger() -> Iterator[str]:
@@ -179,9 +192,13 @@ def _bills_off_ledger() -> Iterator[str]:
     postings = Posting.objects.filter(entry_id=OuterRef("entry_id")).values(
         row=JSONObject(book="book", amount=Cast("amount", TextField()), account="account_id", date="date")
     )
-    for bill in Bill.objects.defer("snapshot").annotate(posted=ArraySubquery(postings)).iterator(2000):
-        lines = bill.priced_lines
-        totals = add_taxes(lines, bill.exempt.applied_to(tariff.tax_rates_on(bill.tax_date)))
+    own_rates = Case(When(account__is_shipper=True, then=F("snapshot__shipment__tax_percents")))
+    bills = Bill.objects.defer("snapshot").annotate(posted=ArraySubquery(postings), own_rates=own_rates)
+    for bill in bills.iterator(2000):
+        lines, rates = bill.priced_lines, tariff.tax_rates_on(bill.tax_date)
+        if bill.own_rates:
+            rates = TaxRates(bill.tax_date, Decimal(bill.own_rates[0]), Decimal(bill.own_rates[1]), False)
+        totals = add_taxes(lines, bill.exempt.applied_to(rates))
         expected = {*revenue_movements(lines, bill.gst, bill.qst)}
         if bill.total:
             expected.add(Movement(Book.RECEIVABLE, bill.total, bill.account_id))
@@ -235,5 +252,7 @@ _CHECKS: list[tuple[Phrase, Callable[[], Iterator[str]]]] = [
     (Phrase("Each meter's count starts where the last bill left it"), partial(_select, _METERS_OUT_OF_STEP)),
     (Phrase("No account's bill was skipped"), _skipped),
     (Phrase("Every interruption met its conditions at each step"), partial(_select, _UNPROVED_INTERRUPTIONS)),
+    (Phrase("Shippers' cash security matches the ledger"), partial(_select, _SECURITY_OFF_LEDGER)),
+    (Phrase("No shipper's month was skipped"), partial(_select, _SHIPPER_MONTHS_SKIPPED)),
     (Phrase("The database's guards are switched on"), _guards_switched_off),
 ]

@@ -8,6 +8,7 @@ from django.db import transaction
 from accounts.add_user import add_user
 from accounts.models import AccountHolder, Role, User
 from jobs.demo.cast import FIRST_NUMBER, NEWLY_LATE
+from pipelines.models import Shipper
 from portal.actions.base import InSteps
 from portal.actions.service import BecomeCustomer, StopService
 from portal.models import Access
@@ -26,6 +27,11 @@ def add_demo_customer(*, password: str, on: date) -> None:
     for position in _POSITIONS:
         holder = AccountHolder.objects.filter(account__number=str(FIRST_NUMBER + position)).earliest("id")
         Access.objects.get_or_create(holder=holder, end_date=None, defaults={"user": user, "start_date": on})
+    for shipper in Shipper.objects.order_by("id")[:1]:
+        agent = shipper.agents.create(
+            name="Courtage Exemple (nom fictif)", address="Val-Exemple", phone="819 555-0103", functions="Factures"
+        )
+        shipper.accesses.create(user=user, agent=agent)
     soon = str(on + timedelta(days=20))
     leaving = Visit(user.accesses.earliest("id").holder, on)
     _send(StopService(leaving, user, on, {"end_date": soon, "forwarding_address": "5, rue Ailleurs, Val-Exemple"}))

@@ -9,8 +9,9 @@ from django.utils import translation
 from django.utils.functional import SimpleLazyObject
 
 from accounts.access import rights_of
-from accounts.models import Language, User
+from accounts.models import AccountHolder, Language, User
 from accounts.set_up_company import distributor
+from pipelines.queries import shippers_of
 from portal.visits import holders_of, is_customer
 
 _PORTAL = "/portal/"
@@ -34,6 +35,8 @@ def choose_frame(respond: Callable[[HttpRequest], HttpResponseBase]) -> Callable
         has_chosen = request.COOKIES.get(settings.LANGUAGE_COOKIE_NAME) in Language.values
         if not has_chosen and in_portal(request) and not rights_of(request.user):
             holder = holders_of(request.user).first() if isinstance(request.user, User) else None
+            if not holder and isinstance(request.user, User):
+                holder = AccountHolder.objects.filter(account__shipper__in=shippers_of(request.user)).first()
             translation.activate(holder.customer.language if holder else Language.FRENCH.value)
         return respond(request)
 

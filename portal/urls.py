@@ -1,7 +1,7 @@
 from django.urls import include, path
 
 from portal.actions import ACTIONS, route_of
-from portal.views import account, documents, entrance, overview, rates, steps
+from portal.views import account, documents, entrance, overview, rates, shippers, steps
 
 app_name = "portal"
 
@@ -21,6 +21,15 @@ _of_an_account = [
     path("requests/<int:request_id>/", account.request_page, name="request"),
     path("profile/", account.profile, name="profile"),
 ]
+_of_a_shipper = [
+    path("", shippers.overview, name="shipper"),
+    path("agreements/<int:agreement_id>/", shippers.agreement_page, name="shipper_agreement"),
+    path("agreements/<int:agreement_id>.pdf", shippers.schedule, name="shipper_schedule"),
+    path("agreements/<int:agreement_id>.csv", shippers.quantities_as_csv, name="shipper_quantities"),
+    path("bills/<int:bill_id>/", shippers.bill_page, name="shipper_bill"),
+    path("bills/<int:bill_id>.pdf", shippers.bill_as_pdf, name="shipper_bill_pdf"),
+    path("letters/<int:letter_id>.pdf", shippers.letter_as_pdf, name="shipper_letter_pdf"),
+]
 
 urlpatterns = [
     path("", overview.home, name="home"),
@@ -34,6 +43,7 @@ urlpatterns = [
     path("rates/", rates.rates, name="rates"),
     path("start-service/", steps.become_customer, name="become_customer"),
     path("start-service/<slug:key>/", account.newcomer_request, name="newcomer_request"),
+    path("shippers/<int:pk>/", include(_of_a_shipper)),
     path("accounts/<int:pk>/", include(_of_an_account)),
     *(path(route_of(action), steps.action_page(action), name=action.url_name()) for action in ACTIONS),
 ]

@@ -11,17 +11,18 @@ from tariffs.periods import ONE_DAY, day_of_month
 
 
 @cache
-def _public_holidays(year: int) -> frozenset[date]:
-    return frozenset(holidays.country_holidays("CA", subdiv="QC", years=year))
+def _public_holidays(province: str, year: int) -> frozenset[date]:
+    return frozenset(holidays.country_holidays("CA", subdiv=province, years=year))
 
 
 class Calendar:
-    def __init__(self, choices: Choices, closing_days: Iterable[date] = ()) -> None:
-        self._choices = choices
+    def __init__(self, choices: Choices, closing_days: Iterable[date] = (), province: str = "QC") -> None:
+        self._choices, self._province = choices, province
         self._closing_days = frozenset(closing_days)
 
     def is_business_day(self, day: date) -> bool:
-        return day.weekday() < 5 and day not in self._closing_days and day not in _public_holidays(day.year)
+        is_closed = day in self._closing_days or day in _public_holidays(self._province, day.year)
+        return day.weekday() < 5 and not is_closed
 
     def business_day_from(self, day: date) -> date:
         while not self.is_business_day(day):

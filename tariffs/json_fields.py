@@ -89,6 +89,9 @@ class Node:
                 raise self.refusal(cause)
         return self
 
+    def entries(self) -> list[tuple[str, "Node"]]:
+        return [(key, Node(value, f"{self.path}.{_shown(key)}")) for key, value in self._object().items()]
+
     def items(self, *, may_be_empty: bool = False) -> list["Node"]:
         if not isinstance(self.value, list) or not (self.value or may_be_empty):
             raise self.refusal(Phrase("a list with at least one item is expected"))
@@ -131,6 +134,12 @@ class Node:
         if not FIRST_YEAR <= day.year <= LAST_YEAR:
             raise self.refusal(Phrase("a date such as 2013-01-31 is expected"))
         return day
+
+    def month(self) -> date:
+        try:
+            return Node(f"{self.value}-01").day()
+        except Refusal:
+            raise self.refusal(Phrase("a month such as 2026-10 is expected")) from None
 
     def day_of_year(self) -> tuple[int, int]:
         try:

@@ -62,8 +62,10 @@ def utility(db, monkeypatch):
 
 
 def _staff_member(role, pk):
-    """With the same id in every test, so that remembered rows can name them."""
-    return User.objects.create(pk=pk, email=f"{role}@example.com", role=role, password=make_password(PASSWORD))
+    """With the same id and password hash in every test, so that they still match their remembered rows."""
+    return User.objects.create(
+        pk=pk, email=f"{role}@example.com", role=role, password=make_password(PASSWORD, "salt" * 6)
+    )
 
 
 @pytest.fixture

@@ -33,6 +33,8 @@ class Company(models.Model):
     gst_number = models.CharField(_("GST number"), max_length=30)
     qst_number = models.CharField(_("QST number"), max_length=30)
     standing = models.CharField(choices=Standing, default=Standing.REAL, editable=False)
+    # It bills shippers. The one company that does not is the distributor.
+    is_pipeline = models.BooleanField(db_default=False, editable=False)
 
     class Meta:
         verbose_name = _("company")
@@ -106,6 +108,8 @@ class Account(models.Model):
     created_at = models.DateTimeField(db_default=Now(), editable=False)
     # Printed on bills, so that whoever receives them can sign up for the portal.
     sign_up_code = models.CharField(db_default=random_code(), editable=False)
+    # Billed under a pipeline tariff, so nothing of the distribution tariff applies to it.
+    is_shipper = models.BooleanField(db_default=False, editable=False)
     search_words = SearchVectorField(null=True, editable=False)
 
     class Meta:

@@ -20,6 +20,7 @@ class Book(models.TextChoices):
     SUSPENSE = "suspense", _("Payments in suspense")
     TRUST = "trust", _("Trust account")
     DEPOSITS = "deposits", _("Customers' deposits")
+    SECURITY = "shipper_security", _("Shippers' cash security")
     OPENING = "opening_balances", _("Opening balances")
     DISTRIBUTION = "distribution_revenue", _("Distribution revenue")
     TRANSPORTATION = "transportation_revenue", _("Transportation revenue")
@@ -37,7 +38,7 @@ class Book(models.TextChoices):
     QST = "qst_payable", _("QST payable")
 
 
-BOOKS_KEPT_BY_ACCOUNT = (Book.RECEIVABLE, Book.DEPOSITS, Book.BAD_DEBTS)
+BOOKS_KEPT_BY_ACCOUNT = (Book.RECEIVABLE, Book.DEPOSITS, Book.SECURITY, Book.BAD_DEBTS)
 # The due date of what a budget plan has put off. No day is later, so it is never overdue.
 DEFERRED = date.max
 
@@ -53,6 +54,7 @@ class Entry(models.Model):
         ADJUSTMENT = "adjustment", _("Adjustment")
         CASH_DIFFERENCE = "cash_difference", _("Cash over and short")
         DEPOSIT = "deposit", _("Deposit")
+        SECURITY = "security", _("Shipper's security")
 
     date = models.DateField()
     kind = models.CharField(choices=Kind)

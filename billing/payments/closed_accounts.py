@@ -29,7 +29,7 @@ def follow_closed_accounts(*, account_ids: Collection[int], on: date, **_signal:
             ) AND NOT EXISTS (
                 SELECT FROM contracts_servicerequest WHERE account_id = account.id AND contract_id IS NULL
                   AND state NOT IN ('declined', 'withdrawn')
-            ) AS is_closed
+            ) AND NOT (SELECT is_shipper FROM accounts_account WHERE id = account.id) AS is_closed
             FROM unnest(%(ids)s::bigint[]) AS account (id)
         ) AS account
         WHERE is_closed OR EXISTS (SELECT FROM billing_adjustment WHERE account_id = account.id AND kind = 'write_off')

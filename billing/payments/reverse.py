@@ -60,7 +60,10 @@ def tell_of_dishonour(
         else Phrase("There is no charge to you."),
         Phrase("Please pay it another way. You may also call us to propose a payment agreement (article 9.1)."),
     ]
-    if with_fee:
+    if account.is_shipper:
+        # The charge and the payment agreement are the distribution tariff's.
+        del parts[2:]
+    elif with_fee:
         line = {"code": "dishonoured_payment", "article": "23.1.1.5", "working": dollars(fee)}
         leave_charge(key=key, account_id=account.pk, amount=fee, on=on, at_once=False, **line)
     send_letter(account, key=key, title=Phrase("A payment was not honoured"), parts=parts, on=on, by_id=by_id)

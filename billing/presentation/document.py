@@ -16,11 +16,13 @@ from billing.presentation.charges import charge_rows, steps
 from billing.presentation.gas import gas_section, service_facts
 from billing.presentation.large_volumes import detail_sections
 from billing.presentation.notices import notices, plan_facts, to_pay
+from billing.presentation.shipments import as_a_shippers
 from billing.snapshot import Snapshot
 from core import wording
 from core.documents import Document
 from core.wording import money
 from tariffs.late_charge import yearly_percent
+from tariffs.phrases import Phrase
 from tariffs.rounding import ZERO
 
 
@@ -42,6 +44,8 @@ def bill_document(bill: Bill) -> dict[str, Any]:
         title = _("Corrected bill")
     elif bill.is_statement:
         title = _("Statement of account")
+    elif shipment := frozen.get("shipment"):
+        title = wording.say(Phrase.from_json(shipment["title"]))
     due = _due(bill)
     cover_note = [
         _("Your bill from {name} is attached.").format(**issuer),
@@ -54,7 +58,7 @@ def bill_document(bill: Bill) -> dict[str, Any]:
         ).strip(),
         _("If you have a question, call us at {phone}.").format(**issuer),
     ]
-    return {
+    document = {
         **letterhead(issuer),
         "title": title,
         "full_title": f"{title} {bill.number}",
@@ -93,6 +97,7 @@ def bill_document(bill: Bill) -> dict[str, Any]:
         "overleaf": _("The working of this bill is on the next page."),
         "stub": None if "carried_to" in frozen else _stub(frozen),
     }
+    return as_a_shippers(document, bill) if "shipment" in frozen else document
 
 
 def _stub(frozen: Snapshot) -> dict[str, str]:

@@ -52,6 +52,13 @@ class WorkItem(models.Model):
         BANKED_GAS = "banked_gas", _("Banked gas not settled")
         EXCESS_DEBIT = "excess_debit", _("Banked gas over its limit")
         TARIFF_DRAFT = "tariff_draft", _("Tariff version to approve")
+        SHIPPER_REQUEST = "shipper_request", _("Shipper's request for service")
+        NOTICE_DATE = "notice_date", _("Shipper's notice date")
+        PRIOR_PERIOD = "prior_period", _("Billed month has changed")
+        SHIPPER_CLAIM = "shipper_claim", _("Claim to decide")
+        SHIPPER_ARREARS = "shipper_arrears", _("Shipper is behind")
+        SHIPPER_DEFAULT = "shipper_default", _("Shipper's default")
+        CREDIT_TO_SHARE = "credit_to_share", _("Credit to share")
 
     kind = models.CharField(_("kind"), choices=Kind)
     # The row that the kind is about: a contract, a reading, a metering point… Zero for the installation itself.

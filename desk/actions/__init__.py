@@ -13,6 +13,7 @@ from collection import models as collection
 from contracts import models as contracts
 from core import models as core
 from metering import models as metering
+from pipelines import models as pipeline_models
 from portal import models as portal
 
 COLLECTIONS: dict[type[Model], str] = {
@@ -63,6 +64,18 @@ COLLECTIONS: dict[type[Model], str] = {
     metering.MeteringPoint: "metering-points",
     metering.Reading: "readings",
     metering.Verification: "verifications",
+    pipeline_models.Agent: "shipper-agents",
+    pipeline_models.AgreementNotice: "agreement-notices",
+    pipeline_models.BilledMonth: "billed-months",
+    pipeline_models.Claim: "shipper-claims",
+    pipeline_models.Default: "shipper-defaults",
+    pipeline_models.Outage: "pipeline-outages",
+    pipeline_models.Pipeline: "pipelines",
+    pipeline_models.PostedValue: "pipeline-values",
+    pipeline_models.Security: "shipper-securities",
+    pipeline_models.ServiceAgreement: "service-agreements",
+    pipeline_models.Shipper: "shippers",
+    pipeline_models.ShipperAccess: "shipper-accesses",
     portal.Access: "online-accesses",
     portal.OnlineRequest: "online-requests",
 }

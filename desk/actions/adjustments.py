@@ -73,6 +73,7 @@ class AdjustBalance(Adjusting):
 
 
 class RefundCredit(Adjusting):
+    for_shippers = True
     title = _("Refund the credit")
     fixed_kind = Kind.REFUND
     reference = Line(_("Cheque number"), 140, required=False, help_text=_("Whoever approves it can enter this."))
@@ -87,6 +88,7 @@ class RefundCredit(Adjusting):
 
 
 class WriteOff(Adjusting):
+    for_shippers = True
     title = _("Write the debt off")
     lead = _("It leaves the receivables, and stays on the customer's record. A later payment recovers it.")
     fixed_kind = Kind.WRITE_OFF

@@ -30,6 +30,7 @@ from desk.actions.fields import about_account
 
 class LogCall(Action[Account]):
     model = Account
+    for_shippers = True
     title = _("Log a call or a note")
     submit = _("Save")
     kind = OneOf(_("Kind"), Note.Kind.choices)
@@ -47,6 +48,7 @@ class LogCall(Action[Account]):
 
 class EditAccount(Action[Account]):
     model = Account
+    for_shippers = True
     title = _("Change where mail goes")
     submit = _("Save")
     edits = True

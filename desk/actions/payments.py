@@ -33,6 +33,7 @@ class PaymentFields(forms.Form):
 
 class TakePayment(PaymentFields, Action[Account]):
     model = Account
+    for_shippers = True
     title = _("Take a payment")
     lead = _("At the counter or from the mail. It goes in your batch for today, and settles the oldest debt first.")
     moves_money = True

@@ -10,6 +10,7 @@ from desk.api.collections import COLLECTION_RESOURCES
 from desk.api.large_volumes import LARGE_VOLUME_RESOURCES
 from desk.api.money import MONEY_RESOURCES
 from desk.api.online import ONLINE_RESOURCES
+from desk.api.pipelines import PIPELINE_RESOURCES
 from desk.api.tariff import TARIFF_RESOURCES
 from jobs.api import Closes
 
@@ -43,6 +44,7 @@ RESOURCES: dict[str, type[Records]] = {
     **ONLINE_RESOURCES,
     **LARGE_VOLUME_RESOURCES,
     **TARIFF_RESOURCES,
+    **PIPELINE_RESOURCES,
 }
 
 

@@ -33,4 +33,7 @@ def account_list(request: HttpRequest) -> HttpResponseBase:
 
 @requires(Right.SEE_ACCOUNTS)
 def account_page(request: HttpRequest, pk: int) -> HttpResponse:
-    return render(request, "desk/account.html", account_facts(request, get_object_or_404(Account, pk=pk), today()))
+    account = get_object_or_404(Account, pk=pk)
+    if account.is_shipper:
+        return redirect(account.shipper)
+    return render(request, "desk/account.html", account_facts(request, account, today()))

@@ -23,6 +23,7 @@ from core.pages import file_response, list_page
 from core.queries import current_tariff
 from core.sections import Offer, Section, facts_of, link, tag
 from desk.actions import reference, tariff
+from desk.actions.pipelines import OperatePipeline
 from desk.filters import Filters, choice_filter
 from desk.money_filters import Dated, OfAccounts
 from desk.money_listings import account_column, own_page
@@ -243,6 +244,6 @@ def company_page(request: HttpRequest) -> HttpResponse:
         str(_("Company")),
         [Section(facts=facts_of(company, *names) if company else [], empty=str(_("Nothing is on record.")))],
         tabs=tariff_tabs(),
-        buttons=offers(request, None, reference.EditCompany, lead=True),
-        events=history_of([Company.objects.all()]),
+        buttons=offers(request, None, reference.EditCompany, OperatePipeline, lead=True),
+        events=history_of([Company.objects.filter(is_pipeline=False)]),
     )

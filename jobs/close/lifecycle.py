@@ -16,6 +16,7 @@ from core.models import WorkItem
 from core.work import Concern, raise_work_items, resolve_work_items
 from jobs.close.stages import STAGES
 from jobs.models import Chunk, Close
+from pipelines.models import Shipper
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import Phrase
 
@@ -32,6 +33,7 @@ def first_open_day() -> date | None:
     firsts: list[date | None] = [
         Contract.objects.aggregate(first=Min("start_date"))["first"],
         PendingCharge.objects.aggregate(first=Min("date"))["first"],
+        Shipper.objects.aggregate(first=Min("bill_from"))["first"],
     ]
     return min(filter(None, firsts), default=None)
 

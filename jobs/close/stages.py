@@ -18,6 +18,7 @@ from contracts.deposits.review import accounts_with_deposit_events, next_deposit
 from contracts.meters_due import send_missed_reading_cards
 from contracts.renew import accounts_with_term_ending, next_term_warning_day, warn_of_terms_ending
 from jobs.changeover.begin import accounts_to_take_over, begin_takeovers, next_takeover_day
+from pipelines.nightly import next_shipper_day, review_shippers, shippers_to_review
 from tariffs.rounding import ZERO
 
 
@@ -60,6 +61,11 @@ def _reprice(account_ids: Sequence[int], on: date, replay: bool) -> Done:
     return Done(Counter(bills=len(billed.drafts), corrected=len(billed.drafts)), billed.total, billed.work_item_ids)
 
 
+def _shippers(account_ids: Sequence[int], on: date, replay: bool) -> Done:
+    bills, total, work_item_ids = review_shippers(account_ids, on=on, live=not replay)
+    return Done(Counter(bills=bills), total, work_item_ids)
+
+
 def _raising_items(run: Callable[..., list[int]]) -> Callable[[Sequence[int], date, bool], Done]:
     return lambda account_ids, on, replay: Done(work_item_ids=run(account_ids, on=on))
 
@@ -81,4 +87,5 @@ STAGES = {
     ),
     "bills": Stage(accounts_to_bill, _bill, next_billing_day),
     "repricing": Stage(accounts_to_reprice, _reprice, next_repricing_day),
+    "shippers": Stage(shippers_to_review, _shippers, next_shipper_day),
 }

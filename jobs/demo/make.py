@@ -20,7 +20,7 @@ from core.bulk import execute
 from core.locks import Lock, session_lock
 from jobs.close.close_days import Watcher, close_days
 from jobs.close.lifecycle import closed_through
-from jobs.demo import collection_scenes, industry, money_scenes, scenes, world
+from jobs.demo import collection_scenes, industry, money_scenes, scenes, shippers, world
 from jobs.demo.cast import FIRST_NUMBER, Character, cast
 from metering.models import DailyTemperature, HeatingValue, Installation
 from metering.record_readings import NewReading, record_readings
@@ -50,6 +50,7 @@ def make_demo(*, through: date, passwords: Mapping[str, str], watcher: Watcher =
         events = [event for each in characters for event in world.meter_events(each, start, through, weather)]
         readings = [event for event in events if isinstance(event, NewReading)]
         industry.add_prices(Period(start, through + ONE_DAY))
+        shippers.open_pipeline(through)
         is_new, strides = closed == start, math.ceil((through - closed) / _STRIDE)
         # The nightly close may have run ahead of the world.
         fed = date.min if is_new else closed - 2 * _STRIDE
@@ -60,12 +61,14 @@ def make_demo(*, through: date, passwords: Mapping[str, str], watcher: Watcher =
             _read_meters([event for event in events if fed < event.date <= closed], closed)
             industry.feed(characters, readings, fed, closed)
             _pay_bills(characters, start, closed)
+            shippers.feed(closed)
             close_days(through=min(closed, through - ONE_DAY), today=through)
             # The demo's past stands for one that was lived.
             Notice.objects.filter(replayed=True).update(replayed=False)
             watcher(closed, (stride + 1) / strides)
             fed = closed
         _pay_bills(characters, start, through)
+        shippers.feed(through)
         if is_new:
             _play(strides, strides, through)
         close_days(through=through, today=through)
@@ -74,6 +77,7 @@ def make_demo(*, through: date, passwords: Mapping[str, str], watcher: Watcher =
                 money_scenes.after_todays_close(through)
                 collection_scenes.after_todays_close(through)
                 industry.draft_next_quarter(through)
+                shippers.serve_notice(through)
 
 
 @transaction.atomic
@@ -141,7 +145,7 @@ def _read_meters(events: list[NewReading | world.Exchange], on: date) -> None:
 def _pay_bills(characters: list[Character], start: date, through: date) -> None:
     by_number = {character.account.number: character for character in characters}
     recent = Bill.objects.filter(bill_date__gte=through - 3 * _STRIDE, replaces=None, amount_due__gt=0)
-    recent = recent.filter(debit=None).filter(
+    recent = recent.filter(debit=None, account__is_shipper=False).filter(
         account__in=Account.objects.filter(holders__customer__name__regex=r"\((made up|nom fictif)\)$")
     )
     payments = []

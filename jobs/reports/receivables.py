@@ -35,6 +35,9 @@ AGED = """
            CASE WHEN EXISTS (
                SELECT FROM contracts_contract
                WHERE account_id = account.id AND (end_date IS NULL OR end_date > greatest(start_date, %(last)s))
+           ) OR EXISTS (
+               SELECT FROM pipelines_serviceagreement JOIN pipelines_shipper AS shipper ON shipper.id = shipper_id
+               WHERE account_id = account.id AND state = 'signed' AND (end_date IS NULL OR end_date > %(last)s)
            ) THEN 'open' ELSE 'ended' END AS service,
            least(balance - put_off, 0.00) AS credit, put_off AS budget_plan,
            greatest(balance - put_off, 0.00) - over_0 AS not_yet_due,

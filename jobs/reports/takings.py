@@ -52,7 +52,7 @@ REVENUE = Report(
     _("Revenue and volume by rate"),
     _("Before taxes, by billing date. A corrected bill counts only for its difference."),
     [
-        Column("rate", _("Rate"), "text", {**{rate: rate for rate in Rate.values}, "": _("No gas")}),
+        Column("rate", _("Rate"), "text", {**{rate: rate for rate in Rate.values}, "": _("No rate")}),
         Column("bills", _("Bills"), "count"),
         Column("volume_m3", _("Volume (m³)"), "volume"),
         Column("distribution", _("Distribution")),
@@ -117,6 +117,9 @@ _CASH = """
         SELECT date, 'trust', -amount FROM contracts_depositmovement WHERE kind IN ('applied', 'credited')
         UNION ALL
         SELECT date, 'interest', -interest FROM contracts_depositmovement WHERE kind = 'cheque' AND interest <> 0
+        UNION ALL
+        SELECT movement.date, 'security', posting.amount FROM pipelines_securitymovement AS movement
+        JOIN accounts_posting AS posting USING (entry_id) WHERE book = 'cash'
     ) AS cash WHERE date BETWEEN %(first)s AND %(last)s GROUP BY 1, 2 ORDER BY 1, 4 DESC
 """
 _SOURCES = {
@@ -126,6 +129,7 @@ _SOURCES = {
     "over_and_short": Book.CASH_DIFFERENCES.label,
     "trust": _("From the trust account"),
     "interest": _("Interest on deposits"),
+    "security": _("Shipper's security"),
 }
 
 

@@ -30,7 +30,7 @@ from portal.owing import owing
 from portal.use import months_of_use
 from portal.visits import Visit, holders_of, is_customer, open_visit
 
-_AS_PDF = extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
+AS_PDF = extend_schema(responses={(200, "application/pdf"): OpenApiTypes.BINARY})
 
 
 class CustomersOnly(BasePermission):
@@ -63,7 +63,7 @@ class OwnAccounts(GenericViewSet[Any]):
     def bills(self, request: Request, pk: int) -> Response:
         return self._page(self._visit().bills().defer("snapshot").order_by("-sequence"), BillSerializer)
 
-    @_AS_PDF
+    @AS_PDF
     @action(detail=True, url_path="bills/<int:bill_id>/pdf")
     def bill_pdf(self, request: Request, pk: int, bill_id: int) -> HttpResponse:
         bill = get_object_or_404(self._visit().bills(), pk=bill_id)
@@ -86,7 +86,7 @@ class OwnAccounts(GenericViewSet[Any]):
         letters = self._visit().letters().defer("pdf", "content").order_by("-date", "-id")
         return self._page(letters, serializers.OwnLetterSerializer)
 
-    @_AS_PDF
+    @AS_PDF
     @action(detail=True, url_path="letters/<int:letter_id>/pdf")
     def letter_pdf(self, request: Request, pk: int, letter_id: int) -> HttpResponse:
         letter = get_object_or_404(self._visit().letters(), pk=letter_id)

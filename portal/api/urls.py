@@ -13,6 +13,7 @@ from portal.actions.base import CustomerAction
 from portal.actions.service import BecomeCustomer
 from portal.api.accounts import CustomersOnly, OwnAccounts, RatesInForce
 from portal.api.serializers import OwnRequestSerializer
+from portal.api.shippers import OwnShippers
 from portal.models import OnlineRequest
 from portal.views.base import caller_of
 from portal.visits import open_visit
@@ -21,6 +22,7 @@ app_name = "portal-api"
 
 _router = SimpleRouter(use_regex_path=False)
 _router.register("accounts", OwnAccounts, basename="accounts")
+_router.register("shippers", OwnShippers, basename="shippers")
 
 
 def _represent(model: type[Model], pk: int) -> dict[str, Any]:

@@ -21,6 +21,7 @@ from core import wording
 from core.business_date import today
 from core.queries import current_tariff
 from core.sections import Offer
+from pipelines.queries import shippers_of
 from portal.actions.base import CustomerAction
 from portal.actions.details import GoPaperless
 from portal.actions.paying import JoinBudgetPlan, ProposeAgreement
@@ -54,10 +55,13 @@ class Alert(NamedTuple):
 @for_customers
 def home(request: SignedInRequest) -> HttpResponseBase:
     visits = [Visit(holder, today()) for holder in holders_of(request.user)]
-    if len(visits) == 1 and "all" not in request.GET:
-        return redirect(visits[0].address("account"))
+    shippers = list(shippers_of(request.user))
+    if len(visits) + len(shippers) == 1 and "all" not in request.GET:
+        return redirect(visits[0].address("account")) if visits else redirect("portal:shipper", shippers[0].pk)
     accounts = [(visit, owing(visit.account, visit.on)) for visit in visits]
-    return render(request, "portal/accounts.html", {"title": _("My accounts"), "accounts": accounts})
+    return render(
+        request, "portal/accounts.html", {"title": _("My accounts"), "accounts": accounts, "shippers": shippers}
+    )
 
 
 @of_account

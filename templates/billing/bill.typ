@@ -128,7 +128,7 @@
   #heading(level: 2, data.charges.title)
   #table(
     // A column of automatic width is laid out twice.
-    columns: (1fr, 1.35fr, 1.8cm, 2.8cm),
+    columns: (1fr, 1.35fr, 2.3cm, 2.8cm),
     align: (left, left, left, right),
     head(data.charges.headers),
     ..for row in data.charges.rows {

@@ -33,9 +33,12 @@ def test_in_pages(desk, client, monkeypatch):
         monkeypatch.setitem(made_up.HOME, column, NAME)
     do = desk.do
     texts = {"name", "reason", "text", "details", "description", "authority", "work", "mailing_address"}
-    monkeypatch.setattr(
-        desk, "do", lambda *args, **fields: do(*args, **fields | dict.fromkeys(texts & {*fields}, TYPED))
-    )
+
+    def with_hostile_texts(action, *args, **fields):
+        # A posted value's name is chosen from a list.
+        return do(action, *args, **fields | dict.fromkeys(texts & {*fields} if action != "post_value" else (), TYPED))
+
+    monkeypatch.setattr(desk, "do", with_hostile_texts)
     world = make_world(desk)
     # Actions share one template, so one for each kind of record stands for the rest.
     alike = {name for names in ACTIONS.values() for name in list(names)[1:]}

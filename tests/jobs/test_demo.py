@@ -11,8 +11,10 @@ from jobs.demo import can_hold_demo, make_demo
 from jobs.demo.make import DEMO_USERS
 from jobs.reports.arrears import ARREARS
 from metering.models import FieldOrder
+from pipelines.models import Default, Shipper
 from portal.demo import add_demo_customer
 from portal.models import Access
+from tariffs.pipelines.services import PipelineTariff
 from tests.support.utility import amounts
 
 
@@ -48,6 +50,10 @@ def test_the_demo_has_each_situation_and_carries_on_later(utility, monkeypatch):
     assert utility.standing(str(today()), "100013").balance >= 0
     assert rates_compared(Contract.objects.get(account__number="100017"), today())[1].best.terms.rate == "3"
     assert (len(utility.work("tariff_draft")), utility.work("banked_gas")) == (1, [])
+    assert {each.pipeline.tariff for each in Shipper.objects.all() if each.account.bills.count() >= 3} == set(
+        PipelineTariff
+    )
+    assert [str(each.shipper) for each in Default.objects.all()] == ["Gaz du Col (made up)"]
     add_demo_customer(password="made-up", on=today())
     assert (Access.objects.count(), len(utility.work("online_request"))) == (3, 2)
     assert utility.faults() == {}

@@ -3,6 +3,7 @@ from django.db import connection, transaction
 
 from jobs.verify import verify_books
 from tests.support.desk import BANK, MANDATE, SIN
+from tests.support.shippers import Shipping, operate
 
 DAMAGE = [
     ("UPDATE accounts_posting SET amount = amount + 0.01 WHERE book = 'cash'", "entry balances"),
@@ -39,6 +40,9 @@ DAMAGE = [
     ("UPDATE billing_debit SET amount = amount - 1", "debit matches"),
     ("UPDATE contracts_depositmovement SET amount = amount + 1", "deposits matches"),
     ("DELETE FROM contracts_depositmovement", "has the record"),
+    ("UPDATE pipelines_security SET amount = amount + 1", "cash security"),
+    ("DELETE FROM pipelines_securitymovement", "has the record"),
+    ("UPDATE pipelines_billedmonth SET month = month + interval '1 month'", "shipper's month"),
 ]
 
 
@@ -55,6 +59,8 @@ def books(desk):
     desk.do("adjust_balance", account, kind="credit", code="other_adjustment", amount="5", reason="Sorry")
     desk.do("set_bank_settings", **BANK)
     desk.do("set_up_debit", utility.open(account="1002", meter="M2", start_date="2013-09-15"), **MANDATE)
+    shipper = Shipping(desk, operate(desk, "t1"), "2013-09-01").shipper
+    desk.do("receive_shipper_security", shipper, form="cash", amount="100", reference="Wire")
     desk.night("2013-10-18")
     desk.on("2013-10-31")
     desk.do("make_debit_file")

@@ -34,7 +34,7 @@ def test_every_route_is_in_the_table():
         for name in get_resolver().namespace_dict[space][1].reverse_dict
         if isinstance(name, str)
     }
-    assert names == {*routes.OF_AN_ACCOUNT, *routes.PUBLIC, *routes.OF_A_SIGN_IN, *routes.BY_LINK}
+    assert names == {*routes.OF_AN_ACCOUNT, *routes.PUBLIC, *routes.OF_A_SIGN_IN, *routes.BY_LINK, *routes.OF_A_SHIPPER}
 
 
 def test_a_customer_opens_their_own_and_anything_else_is_not_found(desk, utility, customer, records):

@@ -27,7 +27,15 @@ OF_AN_ACCOUNT = {f"portal:{name}": key for name, key in (PAGES | FILES).items()}
 PUBLIC_PAGES = [f"portal:{name}" for name in ("sign_in", "sign_up", "password_link_sent", "rates", "become_customer")]
 PUBLIC = [*PUBLIC_PAGES, "portal-api:rates", "portal-api:become_customer"]
 OWN_PAGES = ["portal:home", "portal:change_email", "portal:tokens"]
-OF_A_SIGN_IN = [*OWN_PAGES, "portal-api:accounts-list"]
+OF_A_SIGN_IN = [*OWN_PAGES, "portal-api:accounts-list", "portal-api:shippers-list"]
+# Of one shipper, each with the record that its address takes.
+OF_A_SHIPPER = {
+    **dict.fromkeys(["portal:shipper", *(f"portal-api:shippers-{name}" for name in ("detail", "agreements", "bills"))]),
+    **dict.fromkeys([f"portal:shipper_{name}" for name in ("agreement", "schedule", "quantities")], "agreement"),
+    **dict.fromkeys(["portal-api:shippers-schedule", "portal-api:shippers-quantities"], "agreement"),
+    **dict.fromkeys(["portal:shipper_bill", "portal:shipper_bill_pdf", "portal-api:shippers-bill-pdf"], "bill"),
+    "portal:shipper_letter_pdf": "letter",
+}
 # The address itself is the secret.
 BY_LINK = ["portal:finish_sign_up", "portal:confirm_email", "portal:newcomer_request"]
 

@@ -36,6 +36,7 @@ ACTIONS = {
         **dict.fromkeys(["run_close", "set_prime_rate", "invite_staff", "set_sign_in_policy"], ADMIN),
         **dict.fromkeys(["order_curtailment", "record_force_majeure", "draft_tariff", "draft_tax_rates"], ADMIN),
         **dict.fromkeys(["set_market_price", "set_heating_value", "add_closing_day", "edit_company"], ADMIN),
+        "operate_pipeline": ADMIN,
     },
     "account": {
         **dict.fromkeys(["log_call", "edit_account", "add_customer", "record_tampering", "request_relocation"], STAFF),
@@ -134,6 +135,49 @@ ACTIONS = {
         **dict.fromkeys(["assess_draft", "approve_version", "withdraw_version"], ADMIN),
     },
     "closing_day": {"remove_closing_day": ADMIN},
+    "pipeline": {
+        "prequalify_shipper": STAFF,
+        **dict.fromkeys(["edit_pipeline", "post_value", "add_receipt_point", "record_outage"], ADMIN),
+        **dict.fromkeys(["share_rich_gas_credit", "share_biddable_revenue", "share_cost_variances"], ADMIN),
+    },
+    "posted_value": {"withdraw_value": ADMIN},
+    "outage": {"edit_outage": ADMIN},
+    "shipper": {
+        **dict.fromkeys(["edit_shipper", "name_agent", "request_t1_service"], STAFF),
+        **dict.fromkeys(
+            ["give_shipper_access", "assess_credit", "require_security", "receive_shipper_security"], ADMIN
+        ),
+        **dict.fromkeys(
+            [
+                "charge_shipper",
+                "serve_default_notice",
+            ],
+            ADMIN,
+        ),
+        **dict.fromkeys(["request_northern_service", "request_short_term_service"], STAFF),
+    },
+    "alliance_shipper": dict.fromkeys(
+        ["request_firm_service", "request_interruptible_service", "request_park_or_loan", "request_title_transfer"],
+        STAFF,
+    ),
+    "agent": {"end_agency": STAFF},
+    "shipper_access": {"end_shipper_access": STAFF},
+    "security": {"apply_security": ADMIN, "release_security": ADMIN},
+    "requested_agreement": {"add_capacity": STAFF, "sign_agreement": ADMIN, "decline_service_request": ADMIN},
+    "service_agreement": {
+        **dict.fromkeys(["request_rich_gas", "request_pairing", "assign_for_a_time"], STAFF),
+        **dict.fromkeys(["enter_quantities", "record_idle_days"], STAFF),
+        **dict.fromkeys(["renew_agreement", "extend_agreement", "amend_agreement", "assign_agreement"], ADMIN),
+        **dict.fromkeys(["end_service_agreement", "give_inactivity_notice", "give_term_up_notice"], ADMIN),
+        "record_meter_test": ADMIN,
+    },
+    "agreement_notice": {"term_up": ADMIN},
+    "billed_month": {"open_claim": STAFF},
+    "claim": {"settle_claim": ADMIN, "reject_claim": ADMIN},
+    "shipper_default": {
+        "record_default_receipt": STAFF,
+        **dict.fromkeys(["suspend_service", "terminate_service", "cure_default"], ADMIN),
+    },
 }
 NOT_IN_THE_API = {"make_token", "reveal_number", "reset_two_step", "view_as_customer"}
 RECORDS = {
@@ -187,6 +231,17 @@ RECORDS = {
     "gas-deliveries": "gas_delivery",
     "tariff-versions": "version",
     "companies": "company",
+    **{f"{name.replace('_', '-')}s": name for name in ("pipeline", "shipper", "service_agreement", "billed_month")},
+    **{f"{name.replace('_', '-')}s": name for name in ("credit_share", "agreement_notice", "assignment", "meter_test")},
+    **{f"shipper-{name}s": name for name in ("agent", "claim", "suspension")},
+    "pipeline-points": "receipt_point",
+    "pipeline-values": "posted_value",
+    "pipeline-outages": "outage",
+    "pipeline-credits": "sharing",
+    "shipper-accesses": "shipper_access",
+    "shipper-securities": "security",
+    "shipper-defaults": "shipper_default",
+    "shipper-quantities": "shipper_quantity",
     **{
         f"{name.replace('_', '-')}s": name
         for name in (
@@ -210,6 +265,7 @@ LISTS = {
     **dict.fromkeys(["candidates", "deposits", "staff", "debit_files", "bank_returns"], ADMIN),
     **dict.fromkeys(["large_contracts", "curtailments", "supply_arrangements"], STAFF),
     **dict.fromkeys(["market_prices", "heating_values", "closing_days"], ADMIN),
+    **dict.fromkeys(["shippers", "service_agreements", "pipeline_values", "receipt_points"], STAFF),
 }
 
 ROUTES = {
@@ -229,7 +285,15 @@ ROUTES = {
     **{name: Route(name) for name in ("agreement", "interruption", "online_request")},
     **dict.fromkeys(["contract", "rate_comparison"], Route("large_contract")),
     **dict.fromkeys(["api-contracts-obligations", "api-contracts-rates"], data("large_contract")),
-    "force_majeures": Route(),
+    **{name: Route() for name in ("force_majeures", "shipper_calendar", "pipelines")},
+    **{name: Route(name) for name in ("shipper", "pipeline", "sharing", "billed_month", "shipper_default")},
+    "service_agreement": Route("requested_agreement"),
+    "agreement_days": Route("service_agreement"),
+    **dict.fromkeys(["service_agreement_pdf", "api-service-agreements-pdf"], data("service_agreement")),
+    "api-service-agreements-checks": data("requested_agreement"),
+    "api-shippers-calendar": data("shipper"),
+    "api-pipelines-in-force": data("pipeline"),
+    "api-quotes-shipper-month": action(),
     "supply_arrangement": Route("arrangement"),
     "api-supply-arrangements-banked-gas": data("arrangement"),
     **dict.fromkeys(["tariff", "company"], Route(get=ADMIN)),

@@ -8,10 +8,13 @@ from billing.models import BankReturn
 from desk.uploads import keep_upload
 from jobs.models import Close
 from metering.models import DailyVolume, Reading
+from pipelines.nightly import review_shippers
 from tests.support.bank import entry, load, statement
 from tests.support.desk import BANK, MANDATE, SIN
 from tests.support.plant import RATE_4, Plant
 from tests.support.portal import NEW_HOME, signed_up
+from tests.support.shippers import Shipping, operate
+from tests.support.utility import day
 
 
 def make_world(desk):
@@ -25,6 +28,7 @@ def make_world(desk):
         | _online(desk, found["account"])
         | _large(desk)
         | _tariff(desk)
+        | _pipelines(desk)
         | {"upload": keep_upload("readings", "r.csv", content, user=desk.admin)}
     )
 
@@ -189,5 +193,45 @@ def _tariff(desk):
         "market_price": desk.do("set_market_price", series="iroquois", price="20"),
         "heating_value": desk.do("set_heating_value", month="2014-01-01", mj_per_m3="38"),
         "closing_day": desk.do("add_closing_day", date="2014-01-02", name="Inventaire"),
-        "company": Company.objects.get(),
+        "company": Company.objects.get(is_pipeline=False),
+    }
+
+
+def _pipelines(desk):
+    """Its dates are before any printed toll, so it has no Alliance bill."""
+    alliance, t1 = (Shipping(desk, operate(desk, tariff), "2013-07-01") for tariff in ("alliance", "t1"))
+    agreement = t1.t1("2013-07-01")
+    t1.days(agreement, "2013-07-01", "2013-07-31", nominated=900, allocated=900)
+    review_shippers([t1.account.pk], on=day("2013-08-20"), live=False)
+    shipper, pipeline, month = t1.shipper, alliance.pipeline, t1.shipper.months.get()
+    default = desk.do("serve_default_notice", shipper, kind="payment")
+    sharing = pipeline.sharings.create(
+        kind="rich_gas_credit", start_date="2013-01-01", end_date="2013-04-01", bill_from="2013-07-01", carried=0
+    )
+    today = {"found_date": "2013-09-20", "description": "Trop élevé"}
+    return {
+        "pipeline": pipeline,
+        "shipper": shipper,
+        "alliance_shipper": alliance.shipper,
+        "service_agreement": agreement,
+        "requested_agreement": alliance.ask_firm("2013-10-01"),
+        "billed_month": month,
+        "shipper_bill": month.bill,
+        "shipper_default": default,
+        "sharing": sharing,
+        "credit_share": sharing.shares.create(agreement=agreement, amount=1),
+        "receipt_point": pipeline.points.first(),
+        "posted_value": pipeline.values.first(),
+        "shipper_quantity": agreement.days.first(),
+        "outage": desk.do("record_outage", pipeline, cause="operations", first_day="2013-08-01", description="Panne"),
+        "agent": desk.do(
+            "name_agent", shipper, name="Courtier", mailing_address="1 rue", phone="403 555-0120", functions="Tout"
+        ),
+        "shipper_access": desk.do("give_shipper_access", shipper, email="shipper@example.com", name="Bureau"),
+        "security": desk.do("receive_shipper_security", shipper, form="cash", amount="100", reference="V1"),
+        "claim": desk.do("open_claim", month, kind="dispute", **today),
+        "suspension": default.suspensions.create(agreement=agreement, start_date="2013-09-20", reason="Impayé"),
+        "agreement_notice": desk.do("give_term_up_notice", agreement, cost="30000000", in_service_date="2015-01-01"),
+        "assignment": agreement.assignments.create(assignee=alliance.shipper, quantity=1, start_date="2013-09-01"),
+        "meter_test": desk.do("record_meter_test", agreement, date="2013-09-01", error_percent="1", note="Essai"),
     }

@@ -1,0 +1,1 @@
+"""Pipeline shippers: their agreements, their monthly bills, and default."""

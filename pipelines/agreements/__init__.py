@@ -1,0 +1,1 @@
+"""An agreement from its request to its end."""
