@@ -2,6 +2,8 @@
 
 from types import SimpleNamespace
 
+from django.db import transaction
+
 from accounts.manage_staff import make_token
 from accounts.models import Company
 from billing.models import BankReturn
@@ -202,7 +204,8 @@ def _pipelines(desk):
     alliance, t1 = (Shipping(desk, operate(desk, tariff), "2013-07-01") for tariff in ("alliance", "t1"))
     agreement = t1.t1("2013-07-01")
     t1.days(agreement, "2013-07-01", "2013-07-31", nominated=900, allocated=900)
-    review_shippers([t1.account.pk], on=day("2013-08-20"), live=False)
+    with transaction.atomic():
+        review_shippers([t1.account.pk], on=day("2013-08-20"), live=False)
     shipper, pipeline, month = t1.shipper, alliance.pipeline, t1.shipper.months.get()
     default = desk.do("serve_default_notice", shipper, kind="payment")
     sharing = pipeline.sharings.create(
