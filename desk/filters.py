@@ -7,7 +7,7 @@ import django_filters as filters
 from django.db.models import QuerySet
 from django.utils.translation import gettext_lazy as _
 
-from accounts.models import Account, Company, Role
+from accounts.models import Account, Role
 from contracts.models import DepositState, Rate, RequestState
 from contracts.search import matching
 from core.business_date import today
@@ -15,16 +15,17 @@ from core.listing import DayFilter, IdFilter, OpenByDefault
 from core.models import DeliveryState, WorkItem
 from metering.addresses import points_matching
 from metering.models import FieldOrder, ReadingStatus
+from pipelines.models import Pipeline
 
 _DAYS_AHEAD_TO_READ = 7
 _ABOUT_SHIPPERS = (
-    *(
-        WorkItem.Kind.SHIPPER_REQUEST,
-        WorkItem.Kind.NOTICE_DATE,
-        WorkItem.Kind.PRIOR_PERIOD,
-        WorkItem.Kind.SHIPPER_CLAIM,
-    ),
-    *(WorkItem.Kind.SHIPPER_ARREARS, WorkItem.Kind.SHIPPER_DEFAULT, WorkItem.Kind.CREDIT_TO_SHARE),
+    WorkItem.Kind.SHIPPER_REQUEST,
+    WorkItem.Kind.NOTICE_DATE,
+    WorkItem.Kind.PRIOR_PERIOD,
+    WorkItem.Kind.SHIPPER_CLAIM,
+    WorkItem.Kind.SHIPPER_ARREARS,
+    WorkItem.Kind.SHIPPER_DEFAULT,
+    WorkItem.Kind.CREDIT_TO_SHARE,
 )
 
 
@@ -64,7 +65,7 @@ class AccountFilters(Filters):
 
 
 def _kinds_of_work() -> list[tuple[str, Any]]:
-    hidden = () if Company.objects.filter(is_pipeline=True).exists() else _ABOUT_SHIPPERS
+    hidden = () if Pipeline.objects.exists() else _ABOUT_SHIPPERS
     return [(kind, label) for kind, label in WorkItem.Kind.choices if kind not in hidden]
 
 
