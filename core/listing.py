@@ -7,6 +7,7 @@ import django_filters
 import django_tables2 as tables
 from django import forms
 from django.urls import reverse
+from django.utils.html import format_html
 from django.utils.translation import gettext_lazy as _
 from django_tables2.rows import BoundRow
 
@@ -21,6 +22,13 @@ class Listing(tables.Table):  # type: ignore[misc]
     def paginate(self, *args: Any, per_page: int, **options: Any) -> Any:
         # The size comes from the address, so it needs a ceiling.
         return super().paginate(*args, per_page=min(max(per_page, 1), 200), **options)
+
+    def cells_by_row(self) -> Iterator[Iterator[tuple[str, Any]]]:
+        """Each cell with its attributes, which are written once for a whole column."""
+        columns = list(self.columns)
+        attributes = [format_html('data-label="{}" {}', each.header, each.attrs["td"].as_html()) for each in columns]
+        for row in self.paginated_rows:
+            yield zip(attributes, (row.get_cell(column.name) for column in columns), strict=True)
 
     def streamed_values(self) -> Iterator[list[Any]]:
         columns = [column for column in self.columns if not column.column.exclude_from_export]

@@ -1,8 +1,10 @@
 """Typesets a tagged PDF from a Typst template and data. The data goes in as JSON, so it is never read as markup."""
 
+import io
 import json
 import threading
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+from contextlib import ExitStack
 from datetime import UTC, date, datetime, time
 from functools import cache
 from pathlib import Path
@@ -28,6 +30,22 @@ def typeset(template: str, data: dict[str, Any], *, dated: date) -> bytes:
 def typeset_for_paper(template: str, documents: Sequence[dict[str, Any]], *, dated: date) -> bytes:
     """One after another in one file, with their fonts once and no tags."""
     return _compile(template, documents, dated, system_fonts=True, pdf_tags=False)
+
+
+def joined(files: Iterable[tuple[str, bytes]]) -> bytes:
+    """One file, with a bookmark for each part that has a title."""
+    # Only a process that joins files pays for loading it.
+    from pikepdf import OutlineItem, Pdf
+
+    whole, written = Pdf.new(), io.BytesIO()
+    with ExitStack() as still_open:
+        with whole.open_outline() as bookmarks:
+            for title, file in files:
+                if title:
+                    bookmarks.root.append(OutlineItem(title, len(whole.pages)))
+                whole.pages.extend(still_open.enter_context(Pdf.open(io.BytesIO(file))).pages)
+        whole.save(written, deterministic_id=True)
+    return written.getvalue()
 
 
 def _compile(

@@ -1,6 +1,5 @@
 """Joins the documents that wait for paper into print batches."""
 
-import io
 from collections.abc import Iterable, Iterator
 from datetime import date
 from itertools import groupby
@@ -8,12 +7,11 @@ from itertools import groupby
 from django.db import transaction
 from django.db.models import QuerySet
 from django.utils import timezone
-from pypdf import PdfReader, PdfWriter
 
 from core.batches import batched
 from core.documents import Document, cover_sheet, document_of
 from core.models import Delivery, DeliveryState, PrintBatch, WorkItem
-from core.pdf import typeset_for_paper
+from core.pdf import joined, typeset_for_paper
 from core.work import Concern, raise_work_items
 from tariffs.phrases import Phrase, Refusal
 
@@ -47,15 +45,9 @@ def batch_pdf(batch: PrintBatch) -> bytes:
     stored = PrintBatch.objects.filter(pk=batch.pk)
     if (pdf := stored.values_list("pdf", flat=True).get()) is not None:
         return bytes(pdf)
-    writer, merged = PdfWriter(), io.BytesIO()
-    for pages in _drawn(_in_order(batch)):
-        reader = PdfReader(io.BytesIO(pages))
-        writer.append(reader, import_outline=False)
-        # The writer would otherwise keep every source in memory.
-        writer.reset_translation(reader)
-    writer.write(merged)
-    stored.filter(pdf=None).update(pdf=merged.getvalue())
-    return merged.getvalue()
+    drawn = joined(("", pages) for pages in _drawn(_in_order(batch)))
+    stored.filter(pdf=None).update(pdf=drawn)
+    return drawn
 
 
 def _in_order(batch: PrintBatch) -> Iterator[Document]:

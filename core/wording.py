@@ -7,7 +7,7 @@ from decimal import Decimal
 from functools import cache, lru_cache
 
 from babel import Locale
-from babel.dates import format_date, format_datetime
+from babel.dates import format_date
 from babel.numbers import format_currency, format_decimal
 from django.utils import timezone
 from django.utils.translation import get_language, gettext, ngettext
@@ -24,13 +24,25 @@ def say(phrase: Phrase) -> str:
 
 
 def money(amount: Decimal) -> str:
-    return _typeset(format_currency(amount, "CAD", locale=_locale(), decimal_quantization=False))
+    return _money(str(amount), _locale())
 
 
 def number(value: Decimal | int) -> str:
     """With as many decimals as the value carries."""
-    places = max(0, -int(Decimal(value).as_tuple().exponent))
-    return _typeset(format_decimal(value, "#,##0" + ("." + "0" * places if places else ""), locale=_locale()))
+    return _number(str(value), _locale())
+
+
+# By their digits, since 1.0 equals 1.00. Prices and small amounts come up again and again.
+@lru_cache(maxsize=8192)
+def _money(digits: str, locale: Locale) -> str:
+    return _typeset(format_currency(Decimal(digits), "CAD", locale=locale, decimal_quantization=False))
+
+
+@lru_cache(maxsize=8192)
+def _number(digits: str, locale: Locale) -> str:
+    value = Decimal(digits)
+    places = max(0, -int(value.as_tuple().exponent))
+    return _typeset(format_decimal(value, "#,##0" + ("." + "0" * places if places else ""), locale=locale))
 
 
 def cubic_metres(volume: Decimal) -> str:
@@ -58,7 +70,8 @@ _dated = lru_cache(maxsize=4096)(format_date)
 
 
 def moment(value: datetime) -> str:
-    return format_datetime(timezone.localtime(value), "d\xa0MMM\xa0y, HH:mm", locale=_locale())
+    local = timezone.localtime(value)
+    return f"{day(local.date())}, {local:%H:%M}"
 
 
 def age(since: date, on: date) -> str:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from datetime import date
+from heapq import nlargest
 from typing import Any
 
 from django.core.paginator import Paginator
@@ -15,53 +16,58 @@ from accounts.next_bill import charge_line
 from accounts.queries import overdue_since, standing_of
 from billing.cycles import next_bill_date
 from billing.drafts import PERIODS_CHARTED
-from billing.models import BillStatus
+from billing.models import Bill, BillStatus
 from billing.presentation.charges import charge_rows
-from billing.presentation.chart import Used, use_chart
-from contracts.deposits.require import open_deposits
+from billing.presentation.chart import Chart, Used, use_chart
 from contracts.models import Contract, ContractTerms
+from core.prepared import Prepared
 from core.sections import Offer, Section
 from desk.account_money import money_facts
 from desk.actions import connections, customers, deposits, meters, moves, online
 from desk.actions.large_volumes import AgreeMinimum
 from desk.actions.payments import TakePayment
+from desk.happenings import HAPPENINGS
 from desk.offers import offer_links, offers
 from desk.open_matters import OPEN_MATTERS
-from desk.timeline import account_timeline
-from metering.models import Installation, Shutoff
+from desk.timeline import timeline_of
+from metering.models import Installation, MeteringPoint, Shutoff
 from portal.models import Access
 from tariffs.rounding import ZERO
 
 _BILLS_SHOWN = 6
 _EVENTS_A_PAGE = 15
+_HOLDERS = Prepared(Account, lambda account: account.holders.filter(end_date=None).select_related("customer"))
+_LATEST_CONTRACT = Prepared(
+    Account, lambda account: account.contracts.real().select_related("metering_point__address").reverse()[:1]
+)
+_TERMS = Prepared(Contract, lambda contract: ContractTerms.objects.filter(contract=contract))
+_INSTALLATIONS = Prepared(
+    MeteringPoint, lambda point: point.installations.filter(end_date=None).select_related("meter").order_by("slot")
+)
+_SHUTOFFS = Prepared(MeteringPoint, lambda point: Shutoff.objects.filter(metering_point=point, end_date=None))
 
 
 def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str, Any]:
-    contract = account.contracts.real().select_related("metering_point__address").last()
-    matters = OPEN_MATTERS.of(account)
+    contract = next(iter(_LATEST_CONTRACT.of(account)), None)
+    matters, happened = OPEN_MATTERS.of(account), HAPPENINGS.of(account)
     asked = next(iter(matters["requests"]), None)
     point = contract.metering_point if contract else asked.metering_point if asked else None
-    point_id = point.pk if point else 0
-    terms = list(ContractTerms.objects.filter(contract=contract.pk if contract else 0))
-    bills = account.bills.defer("lines", "snapshot")
-    charted = bills.filter(status=BillStatus.ISSUED).exclude(contract=None).order_by("-period_start")[:PERIODS_CHARTED]
-    installations = list(
-        Installation.objects.filter(metering_point=point_id, end_date=None).select_related("meter").order_by("slot")
-    )
-    people = account.customers()
-    held = list(open_deposits(account))
+    terms = _TERMS.of(contract) if contract else []
+    installations = _INSTALLATIONS.of(point) if point else []
+    payments = (each for each in happened["payments"] if not each.is_reversed)
+    held = matters["deposits"]
     standing = standing_of(account.pk, on)
     return {
         **money_facts(request, account, contract, standing, matters, on),
         "account": account,
-        "customers": people,
+        "customers": [holder.customer for holder in _HOLDERS.of(account)],
         "representatives": [each for each in matters["representatives"] if (each.end_date or date.max) > on],
         "tampered": "tampering" in matters,
         "standing": standing,
         "overdue_since": overdue_since(account.pk, on) if standing.overdue else None,
         "alerts": list(matters["alerts"]),
         "orders": list(matters["orders"]),
-        "shutoff": Shutoff.objects.filter(metering_point=point_id, end_date=None).first(),
+        "shutoff": next(iter(_SHUTOFFS.of(point)), None) if point else None,
         "contract": contract,
         "service_request": asked,
         "point": point,
@@ -71,20 +77,23 @@ def account_facts(request: HttpRequest, account: Account, on: date) -> dict[str,
         "deposits": held,
         "next_bill_date": next_bill_date(contract, on),
         "waiting_charges": charge_rows(map(charge_line, matters["charges"])),
-        "bills": list(bills.order_by("-sequence")[:_BILLS_SHOWN]),
-        "last_payment": account.payments.filter(reversal=None).order_by("date", "id").last(),
-        "chart": use_chart(
-            [
-                Used(bill.period, bill.volume_m3 or ZERO, bill.estimated)
-                for bill in reversed(list(charted))
-                if bill.period
-            ]
-        ),
-        "events": Paginator(account_timeline(account), _EVENTS_A_PAGE).get_page(request.GET.get("page")),
+        "bills": nlargest(_BILLS_SHOWN, happened["bills"], key=lambda bill: bill.sequence),
+        "last_payment": max(payments, key=lambda each: (each.date, each.pk), default=None),
+        "chart": _chart(happened["bills"]),
+        "events": Paginator(timeline_of(happened), _EVENTS_A_PAGE).get_page(request.GET.get("page")),
         "online": _online(request, account, matters["accesses"]),
         "buttons": _buttons(request, account, contract, installations),
         "more": _more(request, account, contract, has_deposit=any(not each.for_banked_gas for each in held)),
     }
+
+
+def _chart(bills: Iterable[Bill]) -> Chart:
+    used = [
+        Used(bill.period, bill.volume_m3 or ZERO, bill.estimated)
+        for bill in bills
+        if bill.status == BillStatus.ISSUED and bill.contract_id and bill.period
+    ]
+    return use_chart(sorted(used, key=lambda each: each.period.start)[-PERIODS_CHARTED:])
 
 
 def _online(request: HttpRequest, account: Account, accesses: Iterable[Access]) -> Section:

@@ -11,8 +11,6 @@ from django.utils.translation import gettext as _
 
 from accounts.models import Account
 from accounts.queries import Standing
-from billing.budget.plans import plan_in_force
-from billing.debits.mandates import mandate_in_force
 from billing.models import BudgetPlan
 from contracts.models import Contract
 from core import wording
@@ -26,7 +24,7 @@ from desk.offers import offer_links, offers
 def money_facts(
     request: HttpRequest, account: Account, contract: Contract | None, standing: Standing, matters: Found, on: date
 ) -> dict[str, Any]:
-    plan, mandate = plan_in_force(account), mandate_in_force(account)
+    plan, mandate = next(iter(matters["plan"]), None), next(iter(matters["mandate"]), None)
     facts: list[tuple[str, Any]] = [(_("Pre-authorized debit"), link(mandate) if mandate else _("No"))]
     for debit in matters["debits"]:
         facts.append((_("Debit on {date}").format(date=wording.day(debit.due_date)), wording.money(debit.amount)))

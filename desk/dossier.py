@@ -1,13 +1,11 @@
 """One PDF of an account's bills, notices, proofs, contacts and decisions, for the regulator."""
 
-import io
 from collections.abc import Iterator
 from datetime import date
 from typing import Any
 
 from django.utils import timezone
 from django.utils.translation import gettext as _
-from pypdf import PdfWriter
 
 from accounts.letterhead import issuer_of, letterhead
 from accounts.models import Account, Book, Entry, Posting
@@ -17,7 +15,7 @@ from collection.decisions import conditions_found
 from collection.models import Contact, Decision
 from core import wording
 from core.documents import letter_pdf
-from core.pdf import typeset
+from core.pdf import joined, typeset
 from core.wording import day, money, say
 from tariffs.periods import ONE_DAY, months_after
 from tariffs.phrases import Phrase
@@ -29,7 +27,7 @@ Part = dict[str, Any]
 
 def dossier_pdf(account: Account, on: date) -> bytes:
     """The summary is in the reader's language. The copies behind it are as the customer had them."""
-    since, writer, merged = months_after(on, -_MONTHS_COVERED), PdfWriter(), io.BytesIO()
+    since = months_after(on, -_MONTHS_COVERED)
     bills = [
         (bill.bill_date, f"{_('Bill')} {bill}", bill_pdf(bill)) for bill in account.bills.filter(bill_date__gte=since)
     ]
@@ -45,14 +43,8 @@ def dossier_pdf(account: Account, on: date) -> bytes:
         *_record(account, since),
         *_listed(_("Copies attached"), [title for title, _pdf in copies]),
     ]
-    for title, pdf in [
-        (_("Summary"), typeset("core/letter.typ", _cover(account, since, on) | {"parts": parts}, dated=on)),
-        *copies,
-    ]:
-        writer.append(io.BytesIO(pdf), outline_item=title, import_outline=False)
-    writer.compress_identical_objects()
-    writer.write(merged)
-    return merged.getvalue()
+    summary = typeset("core/letter.typ", _cover(account, since, on) | {"parts": parts}, dated=on)
+    return joined([(_("Summary"), summary), *copies])
 
 
 def _cover(account: Account, since: date, on: date) -> Part:

@@ -5,6 +5,7 @@ from django.db.models import Q
 from accounts.models import Account, CreditEvent, PendingCharge, Representative
 from billing.models import Debit
 from collection.models import Notice
+from contracts.deposits.require import open_deposits
 from contracts.models import ServiceRequest
 from core.sources import Sources
 from desk.queries import work_about
@@ -23,6 +24,9 @@ OPEN_MATTERS = Sources(
     tampering=lambda account: CreditEvent.objects.filter(
         _of_its_customers(account), kind=CreditEvent.Kind.TAMPERING, withdrawn_reason=""
     ),
+    deposits=open_deposits,
+    plan=lambda account: account.budget_plans.filter(end_date=None),
+    mandate=lambda account: account.mandates.filter(end_date=None).select_related("number"),
     alerts=lambda account: work_about(account).filter(resolved_at=None).order_by("id"),
     orders=lambda account: FieldOrder.objects.filter(account=account, state=FieldOrder.State.OPEN),
     charges=lambda account: PendingCharge.objects.filter(account=account, bill_number=""),

@@ -12,6 +12,7 @@ from django.utils.translation import gettext as _
 
 from accounts.charges import charge_kind
 from accounts.models import Account, Customer, User
+from billing.models import Method
 from contracts.models import ContractTerms
 from core import wording
 from core.history import Change, changes, trail_of
@@ -37,7 +38,10 @@ class Event:
 
 
 def account_timeline(account: Account) -> list[Event]:
-    found = HAPPENINGS.of(account)
+    return timeline_of(HAPPENINGS.of(account))
+
+
+def timeline_of(found: Found) -> list[Event]:
     events = [
         *_documents(found),
         *_money(found),
@@ -58,9 +62,8 @@ def _story(trails: Iterable[Iterable[Any]], events: Iterable[Event]) -> list[Eve
     # Latest first, since changes made in one transaction share a time.
     found = [change for trail in trails for change in reversed(list(changes(trail)))]
     everything = [*events, *filter(None, map(_changed, found))]
-    names = {
-        user.pk: str(user) for user in User.objects.filter(pk__in={0, *(event.user_id or 0 for event in everything)})
-    }
+    user_ids = {event.user_id or 0 for event in everything} | {0}
+    names = {user.pk: str(user) for user in User.objects.filter(pk__in=user_ids)}
     for event in everything:
         event.by = names.get(event.user_id or 0, "")
     return sorted(everything, key=lambda event: (event.day, event.at), reverse=True)
@@ -139,7 +142,7 @@ def _money(found: Found) -> Iterator[Event]:
 
     for payment in found["payments"]:
         amount, entry = wording.money(payment.amount), payment.entry
-        details = [amount, payment.get_method_display(), payment.reference]
+        details = [amount, str(Method(payment.method).label), payment.reference]
         yield event(payment.date, entry.posted_at, _("Payment"), details, payment, entry.posted_by_id)
         if payment.is_reversed:
             undone, entry = payment.reversal, payment.reversal.entry

@@ -61,14 +61,14 @@
           if row.total { (table.hline(stroke: rule), ..cells.map(text.with(weight: 600))) } else { cells }
         },
       )
-      block(width: 100%, fill: mist, radius: 4pt, inset: (x: 9pt, y: 6pt), facts(data.summary.facts, ends: right))
+      block(width: 100%, fill: mist, radius: 4pt, inset: (x: 9pt, y: 6pt), spread(data.summary.facts))
     },
     {
       heading(level: 2, data.service.title)
       facts(data.service.facts, gap: 4.5pt)
       if data.plan != none {
         heading(level: 2, data.plan.title)
-        facts(data.plan.facts, ends: right)
+        spread(data.plan.facts)
       }
     },
   )
@@ -93,7 +93,7 @@
       soft[#data.addressee.names.join(", ") \ #data.addressee.address]
     },
     {
-      facts(ends: right, (
+      spread((
         ..data.identity.slice(0, 2),
         (data.due.date_label, data.due.date),
         (data.due.to_pay_label, text(size: 12pt, weight: 600, data.due.to_pay)),

@@ -24,9 +24,13 @@
   drop(0.45, 6.05pt, 12.5pt, white)
 }))
 
-#let facts(rows, gap: 2.6pt, ends: left) = table(
+// Lines, since a table's column of automatic width is laid out twice.
+#let spread(rows) = pad(y: 2.6pt, for (label, value) in rows {
+  block(spacing: 5.2pt)[#soft(label) #h(1fr) #value]
+})
+
+#let facts(rows, gap: 2.6pt) = table(
   columns: (auto, 1fr),
-  align: (left, ends),
   inset: (x: 0pt, y: gap),
   column-gutter: 10pt,
   stroke: none,
@@ -75,7 +79,7 @@
     },
     {
       block(below: 6pt, heading(level: 1, data.title))
-      facts(data.identity, ends: right)
+      spread(data.identity)
     },
   )
   body
