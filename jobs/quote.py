@@ -60,7 +60,8 @@ def shipper_months_in(path: Path) -> Node | None:
         if not path.is_file():
             return None
         with path.open("rb") as file:
-            if (start := file.read(4096)).translate(None, _BEFORE_JSON)[:2] not in (b"[{", b"[]", b'{"'):
+            opening = (start := file.read(4096)).translate(None, _BEFORE_JSON)[:2]
+            if opening not in (b"[{", b"[]", b'{"') and path.suffix.lower() != ".json":
                 return None
             content = start + file.read(_MOST_MEGABYTES * 1_000_000)
     except OSError:

@@ -1,6 +1,7 @@
 """Switching a tariff on, and what staff post under it: values, receipt points and outages."""
 
 import csv
+import re
 from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
@@ -140,6 +141,14 @@ def point_coded(pipeline: Pipeline, code: str) -> ReceiptPoint:
     if not (point := pipeline.points.filter(code__iexact=code).first()):
         raise Refusal(Phrase("Choose a receipt point."), field="point")
     return point
+
+
+def codes_in(pipeline: Pipeline, typed: str, *, field: str = "points") -> list[str]:
+    known = {code.upper(): code for code in pipeline.points.values_list("code", flat=True)}
+    asked = re.findall(r"[^\s,;]+", typed.upper())
+    for code in (code for code in asked if code not in known):
+        raise Refusal(Phrase("No receipt point has the code {code}.", code=code), field=field)
+    return sorted({known[code] for code in asked})
 
 
 @transaction.atomic

@@ -77,6 +77,7 @@ def terms_of(agreements: Iterable[ServiceAgreement], *, days: Period | None = No
             each.delivery_point,
             each.has_delivery_pressure,
             each.from_dawn,
+            each.long_haul_from,
         )
         for each in agreements
     ]
@@ -137,7 +138,7 @@ class Books:
 
     @cached_property
     def _outages(self) -> list[Outage]:
-        return [Outage(each.period, Cause(each.cause)) for each in self.pipeline.outages.all()]
+        return [Outage(each.period, Cause(each.cause), tuple(each.points)) for each in self.pipeline.outages.all()]
 
     @cached_property
     def _provisional_months(self) -> set[date]:

@@ -56,6 +56,7 @@ class Migration(migrations.Migration):
                                 editable=False,
                             ),
                         ),
+                        ("is_shipper", models.BooleanField(db_default=False, editable=False)),
                         ("search_words", django.contrib.postgres.search.SearchVectorField(editable=False, null=True)),
                     ],
                     options={
@@ -78,6 +79,7 @@ class Migration(migrations.Migration):
                             "created_at",
                             models.DateTimeField(db_default=django.db.models.functions.datetime.Now(), editable=False),
                         ),
+                        ("is_shipper", models.BooleanField(db_default=False, editable=False)),
                     ],
                     options={
                         "abstract": False,
@@ -199,6 +201,7 @@ class Migration(migrations.Migration):
                                 editable=False,
                             ),
                         ),
+                        ("is_pipeline", models.BooleanField(db_default=False, editable=False)),
                     ],
                     options={
                         "verbose_name": "company",
@@ -229,6 +232,7 @@ class Migration(migrations.Migration):
                                 editable=False,
                             ),
                         ),
+                        ("is_pipeline", models.BooleanField(db_default=False, editable=False)),
                     ],
                     options={
                         "abstract": False,
@@ -417,6 +421,7 @@ class Migration(migrations.Migration):
                                     ("adjustment", "Adjustment"),
                                     ("cash_difference", "Cash over and short"),
                                     ("deposit", "Deposit"),
+                                    ("security", "Shipper's security"),
                                 ]
                             ),
                         ),
@@ -547,6 +552,7 @@ class Migration(migrations.Migration):
                                     ("suspense", "Payments in suspense"),
                                     ("trust", "Trust account"),
                                     ("deposits", "Customers' deposits"),
+                                    ("shipper_security", "Shippers' cash security"),
                                     ("opening_balances", "Opening balances"),
                                     ("distribution_revenue", "Distribution revenue"),
                                     ("transportation_revenue", "Transportation revenue"),
@@ -915,8 +921,8 @@ class Migration(migrations.Migration):
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
                             condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
-                            func='INSERT INTO "accounts_companyevent" ("address", "emergency_phone", "gst_number", "id", "name", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "qst_number", "standing", "website") VALUES (NEW."address", NEW."emergency_phone", NEW."gst_number", NEW."id", NEW."name", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."phone", NEW."qst_number", NEW."standing", NEW."website"); RETURN NULL;',
-                            hash="92b4a9bba077225a94b436f31ed687151a5abb09",
+                            func='INSERT INTO "accounts_companyevent" ("address", "emergency_phone", "gst_number", "id", "is_pipeline", "name", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "qst_number", "standing", "website") VALUES (NEW."address", NEW."emergency_phone", NEW."gst_number", NEW."id", NEW."is_pipeline", NEW."name", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."phone", NEW."qst_number", NEW."standing", NEW."website"); RETURN NULL;',
+                            hash="26b28988c70f508ef9a7944129ebfad5316b6cff",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_c2173",
                             table="accounts_company",
@@ -929,8 +935,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="delete_delete",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "accounts_companyevent" ("address", "emergency_phone", "gst_number", "id", "name", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "qst_number", "standing", "website") VALUES (OLD."address", OLD."emergency_phone", OLD."gst_number", OLD."id", OLD."name", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."phone", OLD."qst_number", OLD."standing", OLD."website"); RETURN NULL;',
-                            hash="f69366871d9668647193e753549801ced7fa82f5",
+                            func='INSERT INTO "accounts_companyevent" ("address", "emergency_phone", "gst_number", "id", "is_pipeline", "name", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "qst_number", "standing", "website") VALUES (OLD."address", OLD."emergency_phone", OLD."gst_number", OLD."id", OLD."is_pipeline", OLD."name", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."phone", OLD."qst_number", OLD."standing", OLD."website"); RETURN NULL;',
+                            hash="d48abbbd0255dc4fab3daee041208fb1d093967c",
                             operation="DELETE",
                             pgid="pgtrigger_delete_delete_7a01f",
                             table="accounts_company",
@@ -943,8 +949,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="insert_insert",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "accounts_companyevent" ("address", "emergency_phone", "gst_number", "id", "name", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "qst_number", "standing", "website") VALUES (NEW."address", NEW."emergency_phone", NEW."gst_number", NEW."id", NEW."name", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."phone", NEW."qst_number", NEW."standing", NEW."website"); RETURN NULL;',
-                            hash="4f71cc9c9459efb3a10ad91d1159fb0d47e0d4c9",
+                            func='INSERT INTO "accounts_companyevent" ("address", "emergency_phone", "gst_number", "id", "is_pipeline", "name", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "phone", "qst_number", "standing", "website") VALUES (NEW."address", NEW."emergency_phone", NEW."gst_number", NEW."id", NEW."is_pipeline", NEW."name", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."phone", NEW."qst_number", NEW."standing", NEW."website"); RETURN NULL;',
+                            hash="f5ec2400afd192b1fee09f5e8888c366aeb71bcc",
                             operation="INSERT",
                             pgid="pgtrigger_insert_insert_f9bb1",
                             table="accounts_company",
@@ -1440,9 +1446,9 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            condition='WHEN (OLD."billing_address" IS DISTINCT FROM (NEW."billing_address") OR OLD."company_id" IS DISTINCT FROM (NEW."company_id") OR OLD."created_at" IS DISTINCT FROM (NEW."created_at") OR OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."number" IS DISTINCT FROM (NEW."number") OR OLD."paperless" IS DISTINCT FROM (NEW."paperless"))',
-                            func='INSERT INTO "accounts_accountevent" ("billing_address", "company_id", "created_at", "id", "number", "paperless", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."billing_address", NEW."company_id", NEW."created_at", NEW."id", NEW."number", NEW."paperless", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id"); RETURN NULL;',
-                            hash="dfd6d21b510eb34f7253f5e72efa6e997f83571f",
+                            condition='WHEN (OLD."billing_address" IS DISTINCT FROM (NEW."billing_address") OR OLD."company_id" IS DISTINCT FROM (NEW."company_id") OR OLD."created_at" IS DISTINCT FROM (NEW."created_at") OR OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."is_shipper" IS DISTINCT FROM (NEW."is_shipper") OR OLD."number" IS DISTINCT FROM (NEW."number") OR OLD."paperless" IS DISTINCT FROM (NEW."paperless"))',
+                            func='INSERT INTO "accounts_accountevent" ("billing_address", "company_id", "created_at", "id", "is_shipper", "number", "paperless", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."billing_address", NEW."company_id", NEW."created_at", NEW."id", NEW."is_shipper", NEW."number", NEW."paperless", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id"); RETURN NULL;',
+                            hash="111afce4d2f12b960c3725b7121236df7f0a59bf",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_834ae",
                             table="accounts_account",
@@ -1455,8 +1461,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="delete_delete",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "accounts_accountevent" ("billing_address", "company_id", "created_at", "id", "number", "paperless", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (OLD."billing_address", OLD."company_id", OLD."created_at", OLD."id", OLD."number", OLD."paperless", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id"); RETURN NULL;',
-                            hash="98cc5149dfb78e15476d8ff689ff728c836d46f7",
+                            func='INSERT INTO "accounts_accountevent" ("billing_address", "company_id", "created_at", "id", "is_shipper", "number", "paperless", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (OLD."billing_address", OLD."company_id", OLD."created_at", OLD."id", OLD."is_shipper", OLD."number", OLD."paperless", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id"); RETURN NULL;',
+                            hash="2e4e18a12f51463aa64e8f0d448074a77a802e7b",
                             operation="DELETE",
                             pgid="pgtrigger_delete_delete_f7f6a",
                             table="accounts_account",
@@ -1469,8 +1475,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="insert_insert",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "accounts_accountevent" ("billing_address", "company_id", "created_at", "id", "number", "paperless", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."billing_address", NEW."company_id", NEW."created_at", NEW."id", NEW."number", NEW."paperless", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id"); RETURN NULL;',
-                            hash="aa58742cb7564c83b05ee271c5302c9a90dbdd38",
+                            func='INSERT INTO "accounts_accountevent" ("billing_address", "company_id", "created_at", "id", "is_shipper", "number", "paperless", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id") VALUES (NEW."billing_address", NEW."company_id", NEW."created_at", NEW."id", NEW."is_shipper", NEW."number", NEW."paperless", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id"); RETURN NULL;',
+                            hash="2e3055f89a3c80224b08546f21d2ac348fbc781b",
                             operation="INSERT",
                             pgid="pgtrigger_insert_insert_8b982",
                             table="accounts_account",
@@ -1806,6 +1812,7 @@ class Migration(migrations.Migration):
                                     "suspense",
                                     "trust",
                                     "deposits",
+                                    "shipper_security",
                                     "opening_balances",
                                     "distribution_revenue",
                                     "transportation_revenue",
@@ -1837,9 +1844,15 @@ class Migration(migrations.Migration):
                     model_name="posting",
                     constraint=models.CheckConstraint(
                         condition=models.Q(
-                            models.Q(("account__isnull", False), ("book__in", ("receivable", "deposits", "bad_debts"))),
                             models.Q(
-                                models.Q(("book__in", ("receivable", "deposits", "bad_debts")), _negated=True),
+                                ("account__isnull", False),
+                                ("book__in", ("receivable", "deposits", "shipper_security", "bad_debts")),
+                            ),
+                            models.Q(
+                                models.Q(
+                                    ("book__in", ("receivable", "deposits", "shipper_security", "bad_debts")),
+                                    _negated=True,
+                                ),
                                 ("account", None),
                             ),
                             _connector="OR",

@@ -173,12 +173,16 @@ class OutageFields(forms.Form):
     cause = OneOf(_("Cause"), Outage.CAUSES)
     first_day = DayField(_("First day"))
     last_day = DayField(_("Last day"), required=False, help_text=_("Leave it empty while it lasts."))
+    points = Line(
+        _("Receipt points"), 1000, required=False, help_text=_("Their codes. Leave it empty for the whole pipeline.")
+    )
     description = ReasonField(_("Description"))
 
 
 def _save_outage(outage: Outage, typed: dict[str, Any]) -> Done:
     outage.cause, outage.description, outage.start_date = typed["cause"], typed["description"], typed["first_day"]
     outage.end_date = typed["last_day"] and typed["last_day"] + ONE_DAY
+    outage.points = operate.codes_in(outage.pipeline, typed["points"])
     return Done(SAVED, operate.save_outage(outage))
 
 
@@ -200,7 +204,7 @@ class EditOutage(OutageFields, Action[Outage]):
     def start(self) -> dict[str, Any]:
         outage = self.subject
         days = {"first_day": outage.start_date, "last_day": outage.end_date and outage.period.last_day}
-        return values_of(outage, ("cause", "description")) | days
+        return values_of(outage, ("cause", "description")) | days | {"points": ", ".join(outage.points)}
 
     def perform(self, typed: dict[str, Any]) -> Done:
         return _save_outage(self.subject, typed)

@@ -9,7 +9,7 @@ from django.utils.translation import gettext_lazy as _
 from accounts.access import Right
 from accounts.actions import Action, Done
 from core import wording
-from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick
+from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick, YesNoField
 from core.sections import Section, facts_of
 from desk.actions.fields import DayRangeFields, about_account
 from desk.actions.pipelines import SAVED
@@ -44,9 +44,21 @@ class Changing(OnAgreement):
         return [terms_sections(done.result, self.on)[1]]
 
 
-class RenewAgreement(Changing):
-    title = _("Renew the agreement")
+class Prolonging(Changing):
     previews = True
+    as_long_haul = YesNoField(
+        _("Is its segment posted as long haul?"),
+        help_text=_("If so, it stays short haul only for its present term (article 1(f))."),
+    )
+
+    def prepare(self) -> None:
+        question = self.fields.pop("as_long_haul")
+        if change.is_still_short_haul(self.subject):
+            self.fields["as_long_haul"] = question
+
+
+class RenewAgreement(Prolonging):
+    title = _("Renew the agreement")
     notice_date = DayField(_("Notice received"))
     years = forms.IntegerField(label=_("Term in years"), min_value=1, max_value=50)
     quantity = daily_field(required=False, help_text=_SAME_IF_EMPTY)
@@ -61,6 +73,7 @@ class RenewAgreement(Changing):
         )
 
     def prepare(self) -> None:
+        super().prepare()
         if self.subject.kind is not Service.T1:
             del self.fields["accept_late"]
 
@@ -68,15 +81,13 @@ class RenewAgreement(Changing):
         return {"notice_date": self.on}
 
     def perform(self, typed: dict[str, Any]) -> Done:
-        typed.setdefault("accept_late", False)
         change.renew(self.subject, **typed, **self.by)
         return Done(_SCHEDULE_SENT, self.subject)
 
 
-class ExtendAgreement(Changing):
+class ExtendAgreement(Prolonging):
     title = _("Extend the agreement")
     lead = _("From the next month, its toll follows the whole years left (article 3(d)).")
-    previews = True
     signed_date = DayField(_("Amendment signed"))
     last_day = DayField(_("New last day"))
 
@@ -86,6 +97,21 @@ class ExtendAgreement(Changing):
 
     def perform(self, typed: dict[str, Any]) -> Done:
         change.extend(self.subject, **typed, **self.by)
+        return Done(_SCHEDULE_SENT, self.subject)
+
+
+class RelocateInPath(Changing):
+    title = _("Record a permanent relocation")
+    lead = _("Relocated service bears long haul tolls from that day (articles 1(d) and 8).")
+    first_day = DayField(_("From"))
+    receipt_point = Line(_("Receipt point"), 100)
+
+    @classmethod
+    def suits(cls, agreement: ServiceAgreement) -> bool:
+        return agreement.kind is Service.NORTHERN_FIRM
+
+    def perform(self, typed: dict[str, Any]) -> Done:
+        change.relocate_in_path(self.subject, start=typed["first_day"], receipt_point=typed["receipt_point"], **self.by)
         return Done(_SCHEDULE_SENT, self.subject)
 
 

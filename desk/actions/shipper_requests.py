@@ -72,6 +72,7 @@ def _ask(action: Action[Any], shipper: Shipper, typed: dict[str, Any], **known: 
         quantity=typed.get("quantity") or 0,
         price=typed.get("price"),
         hcdp=typed.get("hcdp"),
+        most_delivered=typed.get("most_delivered"),
     )
     own = {field.name: typed[field.name] for field in ServiceAgreement._meta.fields if field.name in typed}
     agreement = ServiceAgreement(
@@ -181,7 +182,7 @@ class RequestT1Service(PathFields, Requesting):
     tariff, only_service = PipelineTariff.T1, Service.T1
     last_day = DayField(_("Last day"))
     quantity = daily_field(_("Maximum daily receipt volume (10³m³)"))
-    most_delivered = daily_field(label_of(ServiceAgreement, "most_delivered"))
+    most_delivered = daily_field(label_of(Capacity, "most_delivered"))
     needs_construction = _tick("needs_construction")
 
 

@@ -93,12 +93,13 @@ def _values(pipeline: Pipeline, on: date) -> Section:
 def _outages(request: HttpRequest, pipeline: Pipeline) -> Section:
     return Section(
         _("Outages"),
-        headers=[_("First day"), _("Last day"), _("Cause"), _("Description"), _("Actions")],
+        headers=[_("First day"), _("Last day"), _("Cause"), _("Where"), _("Description"), _("Actions")],
         rows=[
             (
                 wording.day(o.start_date),
                 last_day_of(o),
                 o.get_cause_display(),
+                ", ".join(o.points) or _("The whole pipeline"),
                 o,
                 offer_links(request, o, actions.EditOutage),
             )

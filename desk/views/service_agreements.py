@@ -43,6 +43,7 @@ _CHANGES = (
     changes.RenewAgreement,
     changes.ExtendAgreement,
     changes.AmendAgreement,
+    changes.RelocateInPath,
     requests.RequestRichGas,
     requests.RequestPairing,
     changes.AssignAgreement,

@@ -98,7 +98,10 @@ def _shipper(pipeline: Pipeline, name: str, start: date) -> Shipper:
 def _sign(
     shipper: Shipper, service: Service, months: int, quantity: int, *, point: str = "", **terms: Any
 ) -> ServiceAgreement:
-    start, of_capacity = shipper.bill_from, {name: terms.pop(name, None) for name in ("price", "hcdp")}
+    start, of_capacity = (
+        shipper.bill_from,
+        {name: terms.pop(name, None) for name in ("price", "hcdp", "most_delivered")},
+    )
     capacity = Capacity(point=shipper.pipeline.points.filter(code=point).first(), quantity=quantity, **of_capacity)
     end = months_after(start, months) if months else None
     asked = ServiceAgreement(shipper=shipper, service=service.value, start_date=start, end_date=end, **terms)

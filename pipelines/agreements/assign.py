@@ -88,10 +88,9 @@ def _hand_over(
     successor.pk, successor.number, successor.shipper, successor.firm = None, "", assignee, firm
     successor.start_date, successor.requested_at = max(start, agreement.start_date), timezone.now()
     successor.decided_date, successor.decided_by_id = on, by_id
-    for name in ("total_gj", "most_delivered"):
-        if whole := getattr(agreement, name):
-            setattr(successor, name, round(whole * share, 4))
-            setattr(agreement, name, whole - getattr(successor, name) or whole)
+    if whole := agreement.total_gj:
+        successor.total_gj = round(whole * share, 4)
+        agreement.total_gj = whole - successor.total_gj or whole
     agreement.save()
     save_numbered(successor)
     for notice in agreement.notices.filter(kind=AgreementNotice.Kind.TERM_UP, answered_date=None):
@@ -99,9 +98,10 @@ def _hand_over(
         notice.save()
     for kept in split_at(agreement, start):
         given = copy(kept)
-        given.pk, given.agreement, given.quantity = None, successor, round(kept.quantity * share, 4)
+        given.pk, given.agreement = None, successor
+        given.resize(round(kept.quantity * share, 4))
         given.save()
-        kept.quantity -= given.quantity
+        kept.resize(kept.quantity - given.quantity)
         kept.save()
     quantity = own_terms(successor).capacity_on(successor.start_date)
     agreement.assignments.create(assignee=assignee, quantity=quantity, start_date=start, successor=successor)

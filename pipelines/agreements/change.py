@@ -39,7 +39,8 @@ def renew(
     years: int,
     quantity: Decimal | None,
     notice_date: date,
-    accept_late: bool,
+    accept_late: bool = False,
+    as_long_haul: bool = False,
     on: date,
     by_id: int | None,
 ) -> None:
@@ -51,6 +52,8 @@ def renew(
     may_be_late = accept_late and agreement.kind is Service.T1 and notice_date < agreement.end_date
     if notice_date > deadline and not may_be_late:
         raise Refusal(Phrase("Notice was due by {date}.", date=deadline), article=article, field="notice_date")
+    if as_long_haul:
+        agreement.long_haul_from = agreement.end_date
     _carry_on(agreement, months_after(agreement.end_date, 12 * years), quantity, years, article)
     send_schedule(
         agreement, on=on, by_id=by_id, why=Phrase("This agreement is renewed (article {article}).", article=article)
@@ -62,6 +65,7 @@ def _carry_on(agreement: ServiceAgreement, end: date, quantity: Decimal | None, 
     held: dict[ReceiptPoint | None, Capacity] = {}
     for each in (each for each in agreement.capacities.all() if each.period.holds(agreement.period.last_day)):
         new = Capacity(agreement=agreement, point=each.point, hcdp=each.hcdp, quantity=0, term_years=years)
+        new.most_delivered = each.most_delivered
         held.setdefault(each.point, new).quantity += each.quantity
     if quantity is not None:
         if len(held) > 1:
@@ -71,7 +75,7 @@ def _carry_on(agreement: ServiceAgreement, end: date, quantity: Decimal | None, 
         if quantity > only.quantity:
             reason = Phrase("The quantity can be at most {most}.", most=tidy(only.quantity))
             raise Refusal(reason, article=article, field="quantity")
-        only.quantity = quantity
+        only.resize(quantity)
     for each in held.values():
         each.start_date, each.end_date = agreement.end_date, end
         each.save()
@@ -81,7 +85,15 @@ def _carry_on(agreement: ServiceAgreement, end: date, quantity: Decimal | None, 
 
 
 @transaction.atomic
-def extend(agreement: ServiceAgreement, *, last_day: date, signed_date: date, on: date, by_id: int | None) -> None:
+def extend(
+    agreement: ServiceAgreement,
+    *,
+    last_day: date,
+    signed_date: date,
+    as_long_haul: bool = False,
+    on: date,
+    by_id: int | None,
+) -> None:
     """Westcoast's toll then follows the whole years left, from the next month."""
     start, end = month_of(signed_date).end, last_day + ONE_DAY
     begin_agreement_change(agreement, start)
@@ -91,6 +103,8 @@ def extend(agreement: ServiceAgreement, *, last_day: date, signed_date: date, on
     if end <= agreement.period.end:
         raise Refusal(Phrase("The new last day must be later than the present one."), field="last_day")
     years = whole_years(Period(start, end))
+    if as_long_haul:
+        agreement.long_haul_from = agreement.end_date
     _carry_on(agreement, end, None, own_terms(agreement).held_on(signed_date)[0].term_years, "3(d)")
     for each in split_at(agreement, start):
         each.term_years = years
@@ -124,9 +138,27 @@ def amend(
     if any(one.period.overlap(other.period) for one in changed for other in changed if one is not other):
         raise Refusal(Phrase("Stages overlap on those days. Choose a day after the last overlap."), field="first_day")
     for each in changed:
-        each.quantity, each.hcdp = quantity, each.hcdp if hcdp is None or each.hcdp is None else hcdp
+        each.resize(quantity)
+        each.hcdp = each.hcdp if hcdp is None or each.hcdp is None else hcdp
         each.save()
     check_riders(agreement)
+    send_schedule(agreement, on=on, by_id=by_id, why=Phrase("This agreement is amended from {date}.", date=start))
+
+
+def is_still_short_haul(agreement: ServiceAgreement) -> bool:
+    return agreement.is_short_haul and not agreement.is_relocated and not agreement.long_haul_from
+
+
+@transaction.atomic
+def relocate_in_path(agreement: ServiceAgreement, *, start: date, receipt_point: str, on: date, by_id: int) -> None:
+    """Westcoast's relocated service bears long haul tolls, whatever its distance (section 8 and Appendix A)."""
+    begin_agreement_change(agreement, start)
+    if not agreement.period.holds(start):
+        raise Refusal(Phrase("Those days must be within the agreement's term."), field="first_day")
+    agreement.receipt_point = receipt_point
+    if agreement.is_short_haul and not agreement.is_relocated:
+        agreement.long_haul_from = min(start, agreement.long_haul_from or start)
+    agreement.save()
     send_schedule(agreement, on=on, by_id=by_id, why=Phrase("This agreement is amended from {date}.", date=start))
 
 

@@ -1,6 +1,7 @@
 """Ending an agreement before its term, with those that rest on it."""
 
 from datetime import date, timedelta
+from itertools import pairwise
 
 from django.db import transaction
 from django.db.models import F, Q
@@ -88,8 +89,13 @@ def cut_short(agreement: ServiceAgreement, end: date, how: str, *, reason: str, 
 
 
 def last_used(agreement: ServiceAgreement) -> date:
-    last = agreement.days.filter(_HAS_FLOW).order_by("date").last()
-    return last.date if last else max(agreement.start_date, agreement.shipper.bill_from) - ONE_DAY
+    """A nomination counts though nothing flowed. A parked balance that only stands does not (GTC 28.3)."""
+    if agreement.kind is Service.TPAL:
+        balances = [(date.min, 0), *agreement.days.order_by("date").values_list("date", "balance_gj")]
+        used = [day for (_, before), (day, after) in pairwise(balances) if after != before]
+    else:
+        used = list(agreement.days.filter(_HAS_FLOW | Q(nominated_gj__gt=0)).values_list("date", flat=True))
+    return max(used, default=max(agreement.start_date, agreement.shipper.bill_from) - ONE_DAY)
 
 
 @transaction.atomic

@@ -39,7 +39,7 @@ _YES = Phrase("Yes")
 
 def schedule_facts(agreement: ServiceAgreement) -> Facts:
     terms, period = own_terms(agreement), agreement.period
-    haul = Phrase("Short haul") if haul_of(terms) == "short" else Phrase("Long haul")
+    haul = Phrase("Short haul") if haul_of(terms, period.start) == "short" else Phrase("Long haul")
     direction = Phrase("Park") if agreement.direction == "park" else Phrase("Loan")
     rows = [
         (Phrase("Tariff"), TARIFF_NAMES[agreement.offering.tariff]),
@@ -57,9 +57,9 @@ def schedule_facts(agreement: ServiceAgreement) -> Facts:
         (Phrase("Receipt point"), agreement.receipt_point),
         (Phrase("Delivery point"), agreement.delivery_point),
         (Phrase("Haul"), agreement.offering.tariff is PipelineTariff.WESTCOAST and haul),
+        (Phrase("Long haul from"), agreement.long_haul_from),
         (Phrase("Relocated service"), agreement.is_relocated and _YES),
         (Phrase("Delivered at the straddle plant"), agreement.at_straddle_plant and _YES),
-        (Phrase("Maximum daily delivery volume (10³m³)"), agreement.most_delivered and tidy(agreement.most_delivered)),
         (Phrase("A delivery pressure charge applies"), agreement.has_delivery_pressure and _YES),
         (Phrase("Received at Union Dawn"), agreement.from_dawn and _YES),
     ]
@@ -80,6 +80,7 @@ def schedule_table(agreement: ServiceAgreement, on: date) -> Table:
         "point": Phrase("Receipt point"),
         "quantity": Phrase("{unit} a day", unit=unit),
         "energy": Phrase("{unit} a day", unit="GJ"),
+        "delivered": Phrase("Maximum daily delivery volume (10³m³)"),
         "hcdp": Phrase("Dew point (°C)"),
         "years": Phrase("Term in years"),
         "price": _price_heading(terms),
@@ -95,6 +96,7 @@ def _cells(values: Values, terms: Terms, tranche: Tranche, period: Period, on: d
     yield "end", period.last_day if period.end < date.max else None
     yield "point", tranche.point or None
     yield "quantity", tranche.quantity
+    yield "delivered", tranche.most_delivered
     yield "hcdp", None if tranche.hcdp is None else tidy(tranche.hcdp)
     if "scheduled_gj" in OFFERINGS[terms.service].needs or tranche.point:
         factor = values.find("point_factor" if tranche.point else "delivery_factor", day, tranche.point)

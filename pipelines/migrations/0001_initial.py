@@ -1,4 +1,5 @@
 import django.contrib.postgres.constraints
+import django.contrib.postgres.fields
 import django.contrib.postgres.fields.ranges
 import django.db.models.deletion
 import pghistory.utils
@@ -14,9 +15,9 @@ class Migration(migrations.Migration):
     initial = True
 
     dependencies = [
-        ("accounts", "0003_shippers"),
+        ("accounts", "0002_account_numbers"),
         ("billing", "0001_initial"),
-        ("core", "0002_shippers"),
+        ("core", "0001_initial"),
         migrations.swappable_dependency(settings.AUTH_USER_MODEL),
     ]
 
@@ -201,6 +202,12 @@ class Migration(migrations.Migration):
                             ),
                         ),
                         ("description", models.TextField(verbose_name="description")),
+                        (
+                            "points",
+                            django.contrib.postgres.fields.ArrayField(
+                                base_field=models.CharField(), default=list, size=None, verbose_name="receipt points"
+                            ),
+                        ),
                     ],
                     options={
                         "verbose_name": "outage",
@@ -582,6 +589,12 @@ class Migration(migrations.Migration):
                         ),
                         ("description", models.TextField(verbose_name="description")),
                         (
+                            "points",
+                            django.contrib.postgres.fields.ArrayField(
+                                base_field=models.CharField(), default=list, size=None, verbose_name="receipt points"
+                            ),
+                        ),
+                        (
                             "pgh_obj",
                             models.ForeignKey(
                                 db_constraint=False,
@@ -843,6 +856,15 @@ class Migration(migrations.Migration):
                             ),
                         ),
                         (
+                            "most_delivered",
+                            models.DecimalField(
+                                decimal_places=4,
+                                max_digits=16,
+                                null=True,
+                                verbose_name="maximum daily delivery volume (10³m³)",
+                            ),
+                        ),
+                        (
                             "point",
                             models.ForeignKey(
                                 null=True,
@@ -1066,18 +1088,10 @@ class Migration(migrations.Migration):
                         ),
                         ("is_short_haul", models.BooleanField(default=False, verbose_name="short haul")),
                         ("is_relocated", models.BooleanField(default=False, verbose_name="relocated service")),
+                        ("long_haul_from", models.DateField(null=True, verbose_name="long haul from")),
                         (
                             "at_straddle_plant",
                             models.BooleanField(default=False, verbose_name="delivered at the straddle plant"),
-                        ),
-                        (
-                            "most_delivered",
-                            models.DecimalField(
-                                decimal_places=4,
-                                max_digits=16,
-                                null=True,
-                                verbose_name="maximum daily delivery volume (10³m³)",
-                            ),
                         ),
                         (
                             "has_delivery_pressure",
@@ -1323,6 +1337,15 @@ class Migration(migrations.Migration):
                             "hcdp",
                             models.DecimalField(
                                 decimal_places=2, max_digits=5, null=True, verbose_name="dew point (°C)"
+                            ),
+                        ),
+                        (
+                            "most_delivered",
+                            models.DecimalField(
+                                decimal_places=4,
+                                max_digits=16,
+                                null=True,
+                                verbose_name="maximum daily delivery volume (10³m³)",
                             ),
                         ),
                         (
@@ -1743,18 +1766,10 @@ class Migration(migrations.Migration):
                         ),
                         ("is_short_haul", models.BooleanField(default=False, verbose_name="short haul")),
                         ("is_relocated", models.BooleanField(default=False, verbose_name="relocated service")),
+                        ("long_haul_from", models.DateField(null=True, verbose_name="long haul from")),
                         (
                             "at_straddle_plant",
                             models.BooleanField(default=False, verbose_name="delivered at the straddle plant"),
-                        ),
-                        (
-                            "most_delivered",
-                            models.DecimalField(
-                                decimal_places=4,
-                                max_digits=16,
-                                null=True,
-                                verbose_name="maximum daily delivery volume (10³m³)",
-                            ),
                         ),
                         (
                             "has_delivery_pressure",
@@ -2520,8 +2535,8 @@ class Migration(migrations.Migration):
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
                             condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
-                            func='INSERT INTO "pipelines_outageevent" ("cause", "description", "end_date", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "start_date") VALUES (NEW."cause", NEW."description", NEW."end_date", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."pipeline_id", NEW."start_date"); RETURN NULL;',
-                            hash="5c0cd9b05d4807c4a49a7b7f299b2546fe4416f3",
+                            func='INSERT INTO "pipelines_outageevent" ("cause", "description", "end_date", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "points", "start_date") VALUES (NEW."cause", NEW."description", NEW."end_date", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."pipeline_id", NEW."points", NEW."start_date"); RETURN NULL;',
+                            hash="d2c4c12a8d62a8e6c8d91dbb85bb06a21d3085f0",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_41627",
                             table="pipelines_outage",
@@ -2534,8 +2549,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="delete_delete",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "pipelines_outageevent" ("cause", "description", "end_date", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "start_date") VALUES (OLD."cause", OLD."description", OLD."end_date", OLD."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."pipeline_id", OLD."start_date"); RETURN NULL;',
-                            hash="bff3cfec3566789e4870dd9667d98a41ec308565",
+                            func='INSERT INTO "pipelines_outageevent" ("cause", "description", "end_date", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "points", "start_date") VALUES (OLD."cause", OLD."description", OLD."end_date", OLD."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."pipeline_id", OLD."points", OLD."start_date"); RETURN NULL;',
+                            hash="c378a7dd80f10cc1864482a7d22bed735032e3bd",
                             operation="DELETE",
                             pgid="pgtrigger_delete_delete_31f50",
                             table="pipelines_outage",
@@ -2548,8 +2563,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="insert_insert",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "pipelines_outageevent" ("cause", "description", "end_date", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "start_date") VALUES (NEW."cause", NEW."description", NEW."end_date", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."pipeline_id", NEW."start_date"); RETURN NULL;',
-                            hash="e9266ab998c93e23b6df7a502b343e2248155722",
+                            func='INSERT INTO "pipelines_outageevent" ("cause", "description", "end_date", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "points", "start_date") VALUES (NEW."cause", NEW."description", NEW."end_date", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."pipeline_id", NEW."points", NEW."start_date"); RETURN NULL;',
+                            hash="db224d00f1487d3c89d25265196c26b40f042bd3",
                             operation="INSERT",
                             pgid="pgtrigger_insert_insert_c9431",
                             table="pipelines_outage",
@@ -2819,8 +2834,8 @@ class Migration(migrations.Migration):
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
                             condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
-                            func='INSERT INTO "pipelines_capacityevent" ("agreement_id", "end_date", "hcdp", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "price", "quantity", "start_date", "term_years") VALUES (NEW."agreement_id", NEW."end_date", NEW."hcdp", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."point_id", NEW."price", NEW."quantity", NEW."start_date", NEW."term_years"); RETURN NULL;',
-                            hash="a60c8f3289cd61e85585c018cea4ce33bf433355",
+                            func='INSERT INTO "pipelines_capacityevent" ("agreement_id", "end_date", "hcdp", "id", "most_delivered", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "price", "quantity", "start_date", "term_years") VALUES (NEW."agreement_id", NEW."end_date", NEW."hcdp", NEW."id", NEW."most_delivered", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."point_id", NEW."price", NEW."quantity", NEW."start_date", NEW."term_years"); RETURN NULL;',
+                            hash="a0eb5985ca971afea2f6b91379d5b6f8a4283773",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_2c3bb",
                             table="pipelines_capacity",
@@ -2833,8 +2848,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="delete_delete",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "pipelines_capacityevent" ("agreement_id", "end_date", "hcdp", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "price", "quantity", "start_date", "term_years") VALUES (OLD."agreement_id", OLD."end_date", OLD."hcdp", OLD."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."point_id", OLD."price", OLD."quantity", OLD."start_date", OLD."term_years"); RETURN NULL;',
-                            hash="a4b589ba4b9ad717ed1f70856cd40f6588bfefa2",
+                            func='INSERT INTO "pipelines_capacityevent" ("agreement_id", "end_date", "hcdp", "id", "most_delivered", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "price", "quantity", "start_date", "term_years") VALUES (OLD."agreement_id", OLD."end_date", OLD."hcdp", OLD."id", OLD."most_delivered", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."point_id", OLD."price", OLD."quantity", OLD."start_date", OLD."term_years"); RETURN NULL;',
+                            hash="5dcb901d4572c93d79fc1caf35f7142d33a98f9f",
                             operation="DELETE",
                             pgid="pgtrigger_delete_delete_682f4",
                             table="pipelines_capacity",
@@ -2847,8 +2862,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="insert_insert",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "pipelines_capacityevent" ("agreement_id", "end_date", "hcdp", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "price", "quantity", "start_date", "term_years") VALUES (NEW."agreement_id", NEW."end_date", NEW."hcdp", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."point_id", NEW."price", NEW."quantity", NEW."start_date", NEW."term_years"); RETURN NULL;',
-                            hash="4f2bfac93d7e7bb31dde7eadbc165310e889519f",
+                            func='INSERT INTO "pipelines_capacityevent" ("agreement_id", "end_date", "hcdp", "id", "most_delivered", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "price", "quantity", "start_date", "term_years") VALUES (NEW."agreement_id", NEW."end_date", NEW."hcdp", NEW."id", NEW."most_delivered", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."point_id", NEW."price", NEW."quantity", NEW."start_date", NEW."term_years"); RETURN NULL;',
+                            hash="01f58ebd23478b0706af2e1490ce48bc14566238",
                             operation="INSERT",
                             pgid="pgtrigger_insert_insert_537eb",
                             table="pipelines_capacity",
@@ -3052,8 +3067,8 @@ class Migration(migrations.Migration):
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
                             condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
-                            func='INSERT INTO "pipelines_serviceagreementevent" ("at_straddle_plant", "decided_by_id", "decided_date", "delivery_point", "direction", "distance_km", "end_date", "ending", "firm_id", "form", "from_dawn", "has_delivery_pressure", "has_us_service", "id", "initial_years", "is_relocated", "is_short_haul", "most_delivered", "needs_construction", "number", "paired_hcdp", "partner_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "receipt_point", "requested_at", "service", "shipper_id", "start_date", "state", "total_gj") VALUES (NEW."at_straddle_plant", NEW."decided_by_id", NEW."decided_date", NEW."delivery_point", NEW."direction", NEW."distance_km", NEW."end_date", NEW."ending", NEW."firm_id", NEW."form", NEW."from_dawn", NEW."has_delivery_pressure", NEW."has_us_service", NEW."id", NEW."initial_years", NEW."is_relocated", NEW."is_short_haul", NEW."most_delivered", NEW."needs_construction", NEW."number", NEW."paired_hcdp", NEW."partner_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."reason", NEW."receipt_point", NEW."requested_at", NEW."service", NEW."shipper_id", NEW."start_date", NEW."state", NEW."total_gj"); RETURN NULL;',
-                            hash="d35f3eac4a25d1d3af2f84e23ba7956f6f435a1b",
+                            func='INSERT INTO "pipelines_serviceagreementevent" ("at_straddle_plant", "decided_by_id", "decided_date", "delivery_point", "direction", "distance_km", "end_date", "ending", "firm_id", "form", "from_dawn", "has_delivery_pressure", "has_us_service", "id", "initial_years", "is_relocated", "is_short_haul", "long_haul_from", "needs_construction", "number", "paired_hcdp", "partner_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "receipt_point", "requested_at", "service", "shipper_id", "start_date", "state", "total_gj") VALUES (NEW."at_straddle_plant", NEW."decided_by_id", NEW."decided_date", NEW."delivery_point", NEW."direction", NEW."distance_km", NEW."end_date", NEW."ending", NEW."firm_id", NEW."form", NEW."from_dawn", NEW."has_delivery_pressure", NEW."has_us_service", NEW."id", NEW."initial_years", NEW."is_relocated", NEW."is_short_haul", NEW."long_haul_from", NEW."needs_construction", NEW."number", NEW."paired_hcdp", NEW."partner_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."reason", NEW."receipt_point", NEW."requested_at", NEW."service", NEW."shipper_id", NEW."start_date", NEW."state", NEW."total_gj"); RETURN NULL;',
+                            hash="3ac00dc1ff8b3b7bbb1830d84fa5bef0b5494b37",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_0ed23",
                             table="pipelines_serviceagreement",
@@ -3066,8 +3081,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="delete_delete",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "pipelines_serviceagreementevent" ("at_straddle_plant", "decided_by_id", "decided_date", "delivery_point", "direction", "distance_km", "end_date", "ending", "firm_id", "form", "from_dawn", "has_delivery_pressure", "has_us_service", "id", "initial_years", "is_relocated", "is_short_haul", "most_delivered", "needs_construction", "number", "paired_hcdp", "partner_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "receipt_point", "requested_at", "service", "shipper_id", "start_date", "state", "total_gj") VALUES (OLD."at_straddle_plant", OLD."decided_by_id", OLD."decided_date", OLD."delivery_point", OLD."direction", OLD."distance_km", OLD."end_date", OLD."ending", OLD."firm_id", OLD."form", OLD."from_dawn", OLD."has_delivery_pressure", OLD."has_us_service", OLD."id", OLD."initial_years", OLD."is_relocated", OLD."is_short_haul", OLD."most_delivered", OLD."needs_construction", OLD."number", OLD."paired_hcdp", OLD."partner_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."reason", OLD."receipt_point", OLD."requested_at", OLD."service", OLD."shipper_id", OLD."start_date", OLD."state", OLD."total_gj"); RETURN NULL;',
-                            hash="df4d6d4562c7af1bde640747ad727666a3ec01f5",
+                            func='INSERT INTO "pipelines_serviceagreementevent" ("at_straddle_plant", "decided_by_id", "decided_date", "delivery_point", "direction", "distance_km", "end_date", "ending", "firm_id", "form", "from_dawn", "has_delivery_pressure", "has_us_service", "id", "initial_years", "is_relocated", "is_short_haul", "long_haul_from", "needs_construction", "number", "paired_hcdp", "partner_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "receipt_point", "requested_at", "service", "shipper_id", "start_date", "state", "total_gj") VALUES (OLD."at_straddle_plant", OLD."decided_by_id", OLD."decided_date", OLD."delivery_point", OLD."direction", OLD."distance_km", OLD."end_date", OLD."ending", OLD."firm_id", OLD."form", OLD."from_dawn", OLD."has_delivery_pressure", OLD."has_us_service", OLD."id", OLD."initial_years", OLD."is_relocated", OLD."is_short_haul", OLD."long_haul_from", OLD."needs_construction", OLD."number", OLD."paired_hcdp", OLD."partner_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."reason", OLD."receipt_point", OLD."requested_at", OLD."service", OLD."shipper_id", OLD."start_date", OLD."state", OLD."total_gj"); RETURN NULL;',
+                            hash="c04b0ca407aff6eb85ceb824d7b6198cc2c937d4",
                             operation="DELETE",
                             pgid="pgtrigger_delete_delete_65a4e",
                             table="pipelines_serviceagreement",
@@ -3080,8 +3095,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="insert_insert",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "pipelines_serviceagreementevent" ("at_straddle_plant", "decided_by_id", "decided_date", "delivery_point", "direction", "distance_km", "end_date", "ending", "firm_id", "form", "from_dawn", "has_delivery_pressure", "has_us_service", "id", "initial_years", "is_relocated", "is_short_haul", "most_delivered", "needs_construction", "number", "paired_hcdp", "partner_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "receipt_point", "requested_at", "service", "shipper_id", "start_date", "state", "total_gj") VALUES (NEW."at_straddle_plant", NEW."decided_by_id", NEW."decided_date", NEW."delivery_point", NEW."direction", NEW."distance_km", NEW."end_date", NEW."ending", NEW."firm_id", NEW."form", NEW."from_dawn", NEW."has_delivery_pressure", NEW."has_us_service", NEW."id", NEW."initial_years", NEW."is_relocated", NEW."is_short_haul", NEW."most_delivered", NEW."needs_construction", NEW."number", NEW."paired_hcdp", NEW."partner_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."reason", NEW."receipt_point", NEW."requested_at", NEW."service", NEW."shipper_id", NEW."start_date", NEW."state", NEW."total_gj"); RETURN NULL;',
-                            hash="3294bfb0bc9ee3c570bb6179712fd1833e81ca86",
+                            func='INSERT INTO "pipelines_serviceagreementevent" ("at_straddle_plant", "decided_by_id", "decided_date", "delivery_point", "direction", "distance_km", "end_date", "ending", "firm_id", "form", "from_dawn", "has_delivery_pressure", "has_us_service", "id", "initial_years", "is_relocated", "is_short_haul", "long_haul_from", "needs_construction", "number", "paired_hcdp", "partner_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "receipt_point", "requested_at", "service", "shipper_id", "start_date", "state", "total_gj") VALUES (NEW."at_straddle_plant", NEW."decided_by_id", NEW."decided_date", NEW."delivery_point", NEW."direction", NEW."distance_km", NEW."end_date", NEW."ending", NEW."firm_id", NEW."form", NEW."from_dawn", NEW."has_delivery_pressure", NEW."has_us_service", NEW."id", NEW."initial_years", NEW."is_relocated", NEW."is_short_haul", NEW."long_haul_from", NEW."needs_construction", NEW."number", NEW."paired_hcdp", NEW."partner_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."reason", NEW."receipt_point", NEW."requested_at", NEW."service", NEW."shipper_id", NEW."start_date", NEW."state", NEW."total_gj"); RETURN NULL;',
+                            hash="5ab45de49737d9c1bc2322888da0e24e03b82f51",
                             operation="INSERT",
                             pgid="pgtrigger_insert_insert_d0ecd",
                             table="pipelines_serviceagreement",

@@ -73,8 +73,8 @@ class ServiceAgreement(Dated):
     distance_km = models.DecimalField(_("distance (km)"), max_digits=7, decimal_places=2, null=True)
     is_short_haul = models.BooleanField(_("short haul"), default=False)
     is_relocated = models.BooleanField(_("relocated service"), default=False)
+    long_haul_from = models.DateField(_("long haul from"), null=True)
     at_straddle_plant = models.BooleanField(_("delivered at the straddle plant"), default=False)
-    most_delivered = quantity_field(_("maximum daily delivery volume (10³m³)"), null=True)
     has_delivery_pressure = models.BooleanField(_("a delivery pressure charge applies"), default=False)
     from_dawn = models.BooleanField(_("received at Union Dawn"), default=False)
 
@@ -117,6 +117,7 @@ class Capacity(Dated):
     term_years = models.PositiveSmallIntegerField(_("term in years"), default=0)
     price = price_field(_("agreed price"), null=True)
     hcdp = dew_point_field(_("dew point (°C)"))
+    most_delivered = quantity_field(_("maximum daily delivery volume (10³m³)"), null=True)
 
     class Meta:
         verbose_name = _("capacity")
@@ -126,11 +127,18 @@ class Capacity(Dated):
     def __str__(self) -> str:
         return f"{self.agreement_id} {self.quantity}"
 
+    def resize(self, quantity: Decimal) -> None:
+        """A maximum delivery keeps its proportion."""
+        if self.most_delivered and self.quantity:
+            self.most_delivered = round(self.most_delivered * quantity / self.quantity, 4)
+        self.quantity = quantity
+
     @property
     def tranche(self) -> Tranche:
         point, price = self.point, None if self.price is None else tidy_price(self.price)
         code, zone = (point.code, point.zone) if point else ("", None)
-        return Tranche(self.period, tidy(self.quantity), self.term_years, price, code, zone, self.hcdp)
+        delivered = self.most_delivered and tidy(self.most_delivered)
+        return Tranche(self.period, tidy(self.quantity), self.term_years, price, code, zone, self.hcdp, delivered)
 
 
 @tracked()

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from datetime import date
 from typing import Any
 
+from django.contrib.postgres.fields import ArrayField
 from django.db import models
 from django.urls import reverse
 from django.utils.functional import lazy
@@ -149,6 +150,8 @@ class Outage(Dated):
     pipeline = models.ForeignKey(Pipeline, models.PROTECT, related_name="outages")
     cause = models.CharField(_("cause"), choices=CAUSES)
     description = models.TextField(_("description"))
+    # Their codes. With none, it touches the whole pipeline.
+    points = ArrayField(models.CharField(), default=list, verbose_name=_("receipt points"))
 
     class Meta:
         verbose_name = _("outage")

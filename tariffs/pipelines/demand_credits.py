@@ -48,7 +48,7 @@ def _credited(values: Values, terms: Terms, outages: Sequence[Outage], month: Pe
         _make_up(values, terms, day, lost, harboured)
         if not (today := _lost_on(values, terms, day)).capacity:
             continue
-        causes = [each for each in outages if each.period.holds(day)]
+        causes = [each for each in outages if terms.is_touched_by(each, day)]
         if not causes:
             reason = Phrase(
                 "Agreement {number} lost capacity on {date}, but no outage is on record.", number=terms.number, date=day

@@ -76,7 +76,7 @@ _ALLIANCE, _WESTCOAST = PipelineTariff.ALLIANCE, PipelineTariff.WESTCOAST
 _OUTAGE = ("nominal", "no_credit", "make_up", "mj_per_m3")
 _RECEIPT = (("allocated",), ("hcdp", "diverted_to_zone_2", *_OUTAGE))
 _DELIVERY = (("scheduled_gj",), _OUTAGE)
-_INTERRUPTIBLE = (("allocated",), ("toll", "hcdp", "mj_per_m3"))
+_INTERRUPTIBLE = (("allocated",), ("toll", "hcdp", "mj_per_m3", "nominated_gj"))
 _DEMAND = (("allocated",), ("demand_credit",))
 
 OFFERINGS = {
@@ -86,7 +86,9 @@ OFFERINGS = {
     Service.FDS_IBR: Offering(_ALLIANCE, Phrase("Firm delivery service, index-based"), VOLUME, *_DELIVERY),
     Service.ITRS: Offering(_ALLIANCE, Phrase("Interruptible receipt service"), VOLUME, *_INTERRUPTIBLE),
     Service.ITFPS: Offering(_ALLIANCE, Phrase("Interruptible full path service"), VOLUME, *_INTERRUPTIBLE),
-    Service.ITDS: Offering(_ALLIANCE, Phrase("Interruptible delivery service"), VOLUME, ("scheduled_gj",), ("toll",)),
+    Service.ITDS: Offering(
+        _ALLIANCE, Phrase("Interruptible delivery service"), VOLUME, ("scheduled_gj",), ("toll", "nominated_gj")
+    ),
     Service.TPAL: Offering(_ALLIANCE, Phrase("Term park and loan"), ENERGY, ("balance_gj",)),
     Service.TITLE_TRANSFER: Offering(_ALLIANCE, Phrase("Title transfer"), ENERGY),
     Service.RICH_GAS: Offering(_ALLIANCE, Phrase("Firm rich gas service")),

@@ -25,6 +25,7 @@ class Tranche(NamedTuple):
     point: str = ""
     zone: int | None = None
     hcdp: Decimal | None = None
+    most_delivered: Decimal | None = None
 
 
 class Flow(NamedTuple):
@@ -59,6 +60,8 @@ class Cause(StrEnum):
 class Outage(NamedTuple):
     period: Period
     cause: Cause
+    # The receipt points that it touches. With none, it is the whole pipeline's.
+    points: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -80,6 +83,7 @@ class Terms:
     delivery_point: str = ""
     has_delivery_pressure: bool = False
     from_dawn: bool = False
+    long_haul_from: date | None = None
 
     @property
     def is_seasonal(self) -> bool:
@@ -101,6 +105,10 @@ class Terms:
 
     def capacity_on(self, day: date) -> Decimal:
         return sum((each.quantity for each in self.held_on(day)), NOTHING)
+
+    def is_touched_by(self, outage: Outage, day: date) -> bool:
+        own = {each.point for each in self.held_on(day)}
+        return outage.period.holds(day) and not (outage.points and own.isdisjoint(outage.points))
 
     def zone_on(self, day: date) -> int | None:
         """An agreement's points are all in one zone."""

@@ -21,8 +21,9 @@ def is_short_haul(
     return to_northern_utility or (distance_km < _SHORT_HAUL_KM and not (to_downstream_pipeline or on_posted_segment))
 
 
-def haul_of(terms: Terms) -> str:
-    return "short" if terms.is_short_haul and not terms.is_relocated else "long"
+def haul_of(terms: Terms, day: date) -> str:
+    is_short = terms.is_short_haul and not terms.is_relocated and day < (terms.long_haul_from or date.max)
+    return "short" if is_short else "long"
 
 
 def westcoast_charges(values: Values, agreements: Sequence[Terms], month: Period) -> list[Charge]:
@@ -56,9 +57,11 @@ def _price_day(values: Values, agreements: Sequence[Terms], day: date, sheets: d
         beyond = (terms.flow(day).allocated - firm) * _shrinkage(values, terms, day)
         unused[terms.number] = max(-beyond, NOTHING)
         if beyond > 0:
-            extra[haul_of(terms)] += beyond
+            extra[haul_of(terms, day)] += beyond
             code = "northern_overrun" if terms.service in NORTHERN_DEMAND else "commodity"
-            sheets[terms.number].add(code, "7(a)", VOLUME, day, beyond, _commodity_toll(values, haul_of(terms), day))
+            sheets[terms.number].add(
+                code, "7(a)", VOLUME, day, beyond, _commodity_toll(values, haul_of(terms, day), day)
+            )
     if any(extra.values()) and any(each.service is Service.NORTHERN_INTERRUPTIBLE for each in agreements):
         _credit_unused(
             values, [each for each in agreements if each.service is Service.NORTHERN_FIRM], day, extra, unused, shared
@@ -81,7 +84,7 @@ def _credit_unused(
     sheet: Sheet,
 ) -> None:
     """Section 9, in the order that costs the shipper least. Leaves in `unused` what earned no credit."""
-    spare = {haul: sum((unused[each.number] for each in firm if haul_of(each) == haul), NOTHING) for haul in HAULS}
+    spare = {haul: sum((unused[each.number] for each in firm if haul_of(each, day) == haul), NOTHING) for haul in HAULS}
     at_long_toll = min(spare["long"], extra["long"])
     at_short_toll = min(sum(spare.values()) - at_long_toll, sum(extra.values()) - at_long_toll)
     sheet.add("long_haul_credit", "9(e)", VOLUME, day, at_long_toll, -_commodity_toll(values, "long", day))
@@ -90,7 +93,7 @@ def _credit_unused(
     used = {"short": min(spare["short"], at_short_toll)}
     used["long"] = at_long_toll + at_short_toll - used["short"]
     for terms in (each for each in firm if unused[each.number]):
-        unused[terms.number] -= used[haul_of(terms)] * unused[terms.number] / spare[haul_of(terms)]
+        unused[terms.number] -= used[haul_of(terms, day)] * unused[terms.number] / spare[haul_of(terms, day)]
 
 
 def _shrinkage(values: Values, terms: Terms, day: date) -> Decimal:
@@ -100,7 +103,7 @@ def _shrinkage(values: Values, terms: Terms, day: date) -> Decimal:
 def demand_toll(values: Values, terms: Terms, tranche: Tranche, day: date) -> Rate:
     by_term = f"demand_{min(max(tranche.term_years, 1), _LONGEST_TERM)}yr"
     name = by_term if terms.service is Service.NORTHERN_FIRM else "temporary_demand"
-    return Rate.of(values.on(name, day, haul_of(terms)))
+    return Rate.of(values.on(name, day, haul_of(terms, day)))
 
 
 def _commodity_toll(values: Values, haul: str, day: date) -> Rate:

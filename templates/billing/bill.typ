@@ -79,8 +79,9 @@
   }
   #if crowding < 3 { use(if crowding == 2 { 85pt } else { 135pt }) }
 
-  #v(1fr)
-  #align(center, small(data.overleaf))
+  // With no chart and no stub, the working follows at once.
+  #let fills_a_page = data.gas != none or data.stub != none
+  #if fills_a_page { v(1fr); align(center, small(data.overleaf)) }
   #if data.stub != none { block(breakable: false, width: 100%, above: 8pt, inset: (top: 12pt), stroke: (top: (paint: quiet, dash: "dashed", thickness: 0.6pt)), grid(
     columns: (1fr, 7.6cm),
     column-gutter: 18pt,
@@ -106,7 +107,7 @@
     },
   )) }
 
-  #pagebreak()
+  #if fills_a_page { pagebreak() }
   #set table(inset: gaps(5pt), stroke: (_, row) => (bottom: rule))
 
   #if data.gas != none {

@@ -1,21 +1,24 @@
 """Bills and dates where something changes under an agreement."""
 
+import re
 from datetime import date
 from decimal import Decimal as D
 
 import pytest
 
 from pipelines.agreements.change import renewal_deadline
+from pipelines.agreements.end import last_used
 from pipelines.issue import differences
+from pipelines.queries import own_terms
 from tariffs.periods import Period
 from tariffs.phrases import Refusal
 from tariffs.pipelines.calendar import ShipperCalendar
 from tariffs.pipelines.month import charges_for, price_month
 from tariffs.pipelines.services import PipelineTariff, Service
 from tariffs.pipelines.stft import fuel_in_kind
-from tariffs.pipelines.terms import Flow, Terms, Tranche, month_of
+from tariffs.pipelines.terms import Cause, Flow, Outage, Terms, Tranche, month_of
 from tariffs.pipelines.values import Value, Values
-from tests.support.shippers import lines_of
+from tests.support.shippers import PATH, lines_of
 
 YEARS, APRIL = Period(date(2026, 1, 1), date(2031, 1, 1)), month_of(date(2026, 4, 1))
 T1_VALUES = [
@@ -125,3 +128,81 @@ def test_an_assignee_inherits_a_lapsed_term_up_notice(desk, shipping):
         "assign_agreement", agreement, assignee=taker.account.number, first_day="2026-12-01", approved=True
     )
     assert renewal_deadline(successor, date(2026, 12, 1)) is None
+
+
+def northern(shipper, last_day="2028-08-31"):
+    asked = {"service": "FTN", "last_day": last_day, "quantity": 100, "distance_km": 40}
+    return shipper.signed("request_northern_service", **asked, **PATH)
+
+
+def demand_in(agreement, year, month):
+    charges = charges_for(Values(PipelineTariff.WESTCOAST), [own_terms(agreement)], (), month_of(date(year, month, 1)))
+    return amounts(charges)["demand"]
+
+
+def test_short_haul_on_a_posted_segment_lasts_only_its_present_term(desk, shipping):
+    agreement = northern(shipping("westcoast"))
+    agreement = desk.do("renew_agreement", agreement, years=3, as_long_haul=True)
+    assert [demand_in(agreement, 2028, month) for month in (8, 9)] == ["2298.00", "32104.00"]
+
+
+def test_relocated_service_is_long_haul_from_its_day(desk, shipping):
+    agreement = desk.do("relocate_in_path", northern(shipping("westcoast")), first_day="2026-11-01", receipt_point="B")
+    assert [demand_in(agreement, 2026, month) for month in (10, 11)] == ["2298.00", "33097.00"]
+
+
+def test_an_extension_sets_the_toll_by_the_whole_years_left_from_the_next_month(desk, shipping):
+    extended = {"signed_date": "2026-09-01", "last_day": "2031-08-31", "as_long_haul": False}
+    agreement = desk.do("extend_agreement", northern(shipping("westcoast")), **extended)
+    # Four years and eleven months are left on 1 October.
+    assert [demand_in(agreement, 2026, month) for month in (9, 10)] == ["2298.00", "2206.00"]
+
+
+def test_a_t1_agreement_of_under_a_year_renews_in_part_with_its_maximum_delivery(desk, shipping):
+    agreement = desk.do("renew_agreement", shipping("t1").t1(months=6), years=1, quantity=600, accept_late=True)
+    held = [(each.period.end, each.quantity, each.most_delivered) for each in own_terms(agreement).tranches]
+    assert held == [(date(2027, 3, 1), 1000, 1000), (date(2028, 3, 1), 600, 600)]
+
+
+def test_t1_deficiencies_from_before_the_first_bill_are_made_up_at_the_adjustments_rate(desk, shipping):
+    shipper = shipping("t1")
+    shipper.since = "2026-08-01"
+    agreement = shipper.t1()
+    desk.on("2026-10-01")
+    shipper.days(agreement, "2026-08-01", "2026-08-04", nominated="1000", allocated="0", pipeline_at_fault="yes")
+    shipper.days(agreement, "2026-09-01", nominated="1000", allocated="1500", make_up="500")
+    shipper.idle(agreement, "2026-09-30")
+    desk.close_to("2026-10-14")
+    assert [lines_of(each) for each in shipper.bills()] == [
+        [("toll", "304160.00"), ("abandonment", "1000.00"), ("make_up", "5250.00")]
+    ]
+
+
+@pytest.mark.parametrize(("repaired", "credited"), [("A", True), ("B", False)])
+def test_only_work_at_its_own_point_takes_a_safe_harbour_from_an_agreement(repaired, credited):
+    lost = Flow(nominal=D(100))
+    terms = Terms("1", Service.FRS, YEARS, [Tranche(YEARS, D(100), 5, point="A", zone=1)], {APRIL.start: lost})
+    outages = [Outage(APRIL, Cause.FORCE_MAJEURE), Outage(APRIL, Cause.OPERATIONS, (repaired,))]
+    charges = charges_for(Values(PipelineTariff.ALLIANCE), [terms], outages, month_of(APRIL.end))
+    assert ("demand_credit" in amounts(charges)) == credited
+
+
+def test_a_nomination_is_use_and_a_standing_balance_is_not(desk, shipper):
+    interruptible = shipper.interruptible()
+    park = {"direction": "park", "last_day": "2028-12-31", "quantity": "100", "total_gj": "500", "price": "0.1"}
+    parked = shipper.signed("request_park_or_loan", **park)
+    desk.on("2026-10-01")
+    shipper.days(interruptible, "2026-09-20", allocated="0", nominated_gj="500")
+    shipper.days(parked, "2026-09-10", "2026-09-30", balance_gj="100")
+    assert (last_used(interruptible), last_used(parked)) == (date(2026, 9, 20), date(2026, 9, 10))
+
+
+def test_the_rich_gas_credit_waits_to_see_which_agreements_are_still_in_effect(desk, shipper):
+    desk.on("2026-12-31")
+    shared = {"first_day": "2026-09-01", "heating_value": "42"}
+    assert "Wait until 1 Jan 2027" in desk.refused("share_rich_gas_credit", shipper.pipeline, **shared)
+
+
+def test_cash_security_shows_in_the_cash_report_under_its_own_name(desk, shipper):
+    desk.do("receive_shipper_security", shipper.shipper, form="cash", amount="1000", reference="Wire")
+    assert re.search(r"Shipper's security\s+1\s+\$1,000.00", desk.reads("/reports/cash/"))

@@ -169,7 +169,7 @@ ACTIONS = {
         **dict.fromkeys(["enter_quantities", "record_idle_days"], STAFF),
         **dict.fromkeys(["renew_agreement", "extend_agreement", "amend_agreement", "assign_agreement"], ADMIN),
         **dict.fromkeys(["end_service_agreement", "give_inactivity_notice", "give_term_up_notice"], ADMIN),
-        "record_meter_test": ADMIN,
+        **dict.fromkeys(["record_meter_test", "relocate_in_path"], ADMIN),
     },
     "agreement_notice": {"term_up": ADMIN},
     "billed_month": {"open_claim": STAFF},
