@@ -14,12 +14,12 @@ _SECONDS_TO_STOP = 20
 _CELERY = ("celery", "--quiet", "--app=config.celery")
 
 
-def web_arguments(listener: socket.socket, concurrency: int = 2, *, seconds_to_finish: int = 3) -> list[str]:
+def web_arguments(listener: socket.socket, concurrency: int = 4, *, seconds_to_finish: int = 3) -> list[str]:
     return [
         "gunicorn",
         "config.wsgi",
         f"--bind=fd://{listener.fileno()}",
-        *(f"--workers={concurrency}", "--threads=4", "--preload", f"--graceful-timeout={seconds_to_finish}"),
+        *(f"--workers={concurrency}", "--threads=2", "--preload", f"--graceful-timeout={seconds_to_finish}"),
         *("--log-level=warning", "--logger-class=config.web_server_log.WebServerLog", "--no-control-socket"),
     ]
 

@@ -14,7 +14,6 @@ admin.site.site_header = admin.site.site_title = "Gasbook"
 handler400 = bad_request
 
 urlpatterns = [
-    path("", include("desk.urls")),
     path("portal/", include("portal.urls")),
     # A sign-in address is the one that an admin invited, so allauth's page for changing it is closed.
     path("auth/email/", page_not_found, {"exception": Http404()}),
@@ -26,4 +25,6 @@ urlpatterns = [
     path("api/schema/", SpectacularAPIView.as_view(), name="api-schema"),
     path("api/docs/", SpectacularSwaggerSplitView.as_view(url_name="api-schema"), name="api-docs"),
     path("", include("config.health")),
+    # Last, as it has no prefix by which to skip its hundreds of routes.
+    path("", include("desk.urls")),
 ]

@@ -23,7 +23,7 @@ class Command(BaseCommand):
             "--host", type=ip_address, default="127.0.0.1", help=_("the IP address to listen on; default: loopback")
         )
         parser.add_argument("--port", type=int, default=8000, help=_("default: 8000"))
-        parser.add_argument("--concurrency", type=int, default=2, help=_("processes, of four threads each; default: 2"))
+        parser.add_argument("--concurrency", type=int, default=4, help=_("processes, of two threads each; default: 4"))
 
     def handle(self, *args: Any, host: Any, port: int, concurrency: int, **options: Any) -> None:
         if not host.is_loopback and not settings.GASBOOK_PRODUCTION:
