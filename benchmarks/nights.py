@@ -2,6 +2,7 @@
 
 import time
 from datetime import timedelta
+from statistics import median
 
 from django.db import transaction
 
@@ -47,6 +48,7 @@ def measure(accounts: int, *, verify: bool) -> dict[str, object]:
 
 
 def _billing_night(accounts: int) -> dict[str, object]:
+    copies = _copy_speeds()
     execute("CHECKPOINT")
     fill_the_cache()
     tell("Timing the close")
@@ -59,7 +61,7 @@ def _billing_night(accounts: int) -> dict[str, object]:
     tell("Timing the yardsticks")
     execute("CHECKPOINT")
     close = accounts / seconds
-    copy = sorted(yardsticks.bills_a_second(yardsticks.by_copy, 20_000) for _ in range(3))[1]
+    copy = median(copies + _copy_speeds())
     orm = yardsticks.bills_a_second(yardsticks.by_orm, 1000)
     return {
         "accounts": accounts,
@@ -73,6 +75,10 @@ def _billing_night(accounts: int) -> dict[str, object]:
         "times_orm": round(close / orm, 1),
         "percent_of_copy": round(100 * close / copy, 1),
     }
+
+
+def _copy_speeds() -> list[float]:
+    return [yardsticks.bills_a_second(yardsticks.by_copy, 20_000) for _ in range(3)]
 
 
 def _quiet_night() -> dict[str, object]:
