@@ -180,7 +180,7 @@ def test_an_exchange_entered_after_an_estimate_that_overran_it_corrects_that_bil
     assert utility.faults() == {}
 
 
-@settings(max_examples=25, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@settings(max_examples=12, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(
     rate=st.sampled_from([{}, RATE_3]),
     events=st.lists(

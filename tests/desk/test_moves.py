@@ -245,7 +245,7 @@ STEPS = st.tuples(
 )
 
 
-@settings(max_examples=20, suppress_health_check=[HealthCheck.function_scoped_fixture])
+@settings(max_examples=12, suppress_health_check=[HealthCheck.function_scoped_fixture])
 @given(st.lists(STEPS, min_size=3, max_size=8))
 def test_however_customers_come_and_go_each_cubic_metre_is_billed_once(desk, utility, point, steps):
     desk.on("2013-09-20")

@@ -26,6 +26,8 @@ def test_each_role_reaches_what_the_table_says_and_nothing_else(world, client, r
     if role != "anonymous":
         User.objects.update(role=role)
         client.force_login(world["staff_member"])
+        # The first request saves the session. Rolled back, it would be saved again by each of the others.
+        client.get("/")
     wrong = []
     for name, route in ROUTES.items():
         for method, allowed in (("get", route.get), ("post", route.post)):
@@ -56,4 +58,5 @@ def test_no_english_is_left_on_a_french_page(world, as_admin):
     pages = {
         name: as_admin.get(route.address(name, world), follow=True) for name, route in ROUTES.items() if route.is_page
     }
+    assert [name for name, page in pages.items() if "Se déconnecter" not in page.text] == []
     assert {name: words for name, page in pages.items() if (words := english_in(page))} == {}

@@ -16,7 +16,7 @@ from core.work import Concern, raise_work_items
 from desk.queries import accounts_overview
 from metering.addresses import one_metering_point
 from tariffs.phrases import Phrase
-from tests.support.routes import LISTS, ROUTES
+from tests.support.routes import LISTS
 from tests.support.utility import day
 
 
@@ -111,20 +111,13 @@ def test_every_list_pages_sorts_filters_and_exports(world, as_admin):
         for column in page.context["table"].columns:
             assert as_admin.get(reverse(name), {"sort": f"-{column.name}", "page": "99"}).status_code == 200
         for field_name, field in page.context["filters"].form.fields.items():
-            for value in [*(choice for choice, _ in getattr(field, "choices", [])), "2013-09-01", "7"]:
+            choices = [choice for choice, _ in getattr(field, "choices", []) if choice != ""]
+            # A long list only ever compares one column with the choice.
+            for value in [*(choices if len(choices) < 8 else choices[:2]), "2013-09-01", "7"]:
                 assert as_admin.get(reverse(name), {field_name: value}).status_code == 200
         exported = b"".join(as_admin.get(reverse(name), {"export": "csv"})).decode("utf-8-sig")
         assert len(list(csv.reader(io.StringIO(exported)))) == page.context["table"].paginator.count + 1, name
         assert "<" not in exported
-
-
-def test_every_page_renders_in_french(world, as_admin):
-    for name, route in ROUTES.items():
-        if route.is_page:
-            assert (
-                "Se déconnecter"
-                in as_admin.get(route.address(name, world), headers={"Accept-Language": "fr"}, follow=True).text
-            )
 
 
 def test_an_exchanged_meter_is_found_by_its_new_number(service_desk, desk, as_rep):
