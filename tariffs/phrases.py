@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
+from functools import reduce
 from typing import Any
 
 
@@ -89,6 +90,12 @@ def check_date_within(day: date, *, first: date, last: date, field: str) -> None
 def check_not_future(day: date, *, on: date, field: str) -> None:
     if day > on:
         raise Refusal(Phrase("{date} is in the future.", date=day), field=field)
+
+
+def in_a_row(sentences: Sequence[Phrase], most: int = 12) -> Phrase:
+    """The first few that differ."""
+    distinct = list({str(each): each for each in sentences}.values())[:most]
+    return reduce(lambda first, second: Phrase("{first} {second}", first=first, second=second), distinct)
 
 
 def some_days(days: Sequence[date]) -> Phrase:

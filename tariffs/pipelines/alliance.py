@@ -1,6 +1,5 @@
 """Article 4 of Alliance's seven toll schedules, for one agreement and one month."""
 
-from collections import defaultdict
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -19,7 +18,7 @@ from tariffs.pipelines.services import (
     toll_scope,
 )
 from tariffs.pipelines.sheet import Rate, Sheet
-from tariffs.pipelines.terms import NOTHING, Terms, held_on
+from tariffs.pipelines.terms import NOTHING, Receipt, Terms, held_on
 from tariffs.pipelines.values import Values
 
 YEARS_FOR_PITS = 3
@@ -124,27 +123,38 @@ class AllianceMonth:
         self._firm_dew_point(day)
 
     def _firm_dew_point(self, day: date) -> None:
-        left, rich_gas = self._terms.flow(day).allocated, held_on(self._terms.rich_gas, day)
-        for each in (*rich_gas, *held_on(self._terms.paired, day)):
-            covered = min(left, each.quantity)
-            self._off_spec("hcdp_over_agreed", "h" if rich_gas else "i", day, covered, each.hcdp)
-            left -= covered
-        self._off_spec("hcdp_off_spec", "g" if rich_gas else "i", day, left)
+        rich_gas, own = held_on(self._terms.rich_gas, day), {each.point for each in self._terms.held_on(day)}
+        for receipt in self._receipts(day):
+            left = receipt.volume
+            for each in (*rich_gas, *held_on(self._terms.paired, day)) if receipt.point in own else ():
+                covered = receipt._replace(volume=min(left, each.quantity))
+                self._off_spec("hcdp_over_agreed", "h" if rich_gas else "i", day, covered, each.hcdp)
+                left -= covered.volume
+            self._off_spec("hcdp_off_spec", "g" if rich_gas else "i", day, receipt._replace(volume=left))
 
-    def _off_spec(self, code: str, letter: str, day: date, quantity: Decimal, agreed: Decimal | None = None) -> None:
-        if (hcdp := self._terms.flow(day).hcdp) is None:
+    def _receipts(self, day: date) -> list[Receipt]:
+        """A loaded day does not say where its gas came in, so points with different limits share it by capacity."""
+        flow, known = self._terms.flow(day), self._terms.receipts.get(day)
+        if not known:
+            by_limit: dict[Decimal | None, Receipt] = {}
+            for each in self._terms.held_on(day):
+                revised = self._values.find("revised_hcdp_spec", day, each.point)
+                alike = by_limit.get(limit := revised and revised.value, Receipt(each.point, NOTHING, flow.hcdp))
+                by_limit[limit] = alike._replace(volume=alike.volume + each.quantity)
+            known = list(by_limit.values())
+        whole = sum(each.volume for each in known)
+        return [
+            each._replace(volume=flow.allocated * each.volume / whole if whole else flow.allocated / len(known))
+            for each in known
+        ]
+
+    def _off_spec(self, code: str, letter: str, day: date, receipt: Receipt, agreed: Decimal | None = None) -> None:
+        if receipt.hcdp is None:
             return
         usual = self._values.on("hcdp_spec", day) if agreed is None else agreed
-        capacities: dict[Decimal, Decimal] = defaultdict(Decimal)
-        for each in self._terms.held_on(day):
-            revised = self._values.find("revised_hcdp_spec", day, each.point)
-            capacities[max(usual, revised.value) if revised else usual] += each.quantity
-        whole = sum(capacities.values())
-        # A day's gas is not recorded by point, so points with different limits share it by capacity.
-        for limit, capacity in capacities.items():
-            if hcdp > limit:
-                rate = Rate.of(self._values.on("off_spec", day)).times(hcdp - limit, "°C")
-                self._add(code, letter, day, quantity * capacity / whole if whole else quantity / len(capacities), rate)
+        revised = self._values.find("revised_hcdp_spec", day, receipt.point)
+        if (over := receipt.hcdp - (max(usual, revised.value) if revised else usual)) > 0:
+            self._add(code, letter, day, receipt.volume, Rate.of(self._values.on("off_spec", day)).times(over, "°C"))
 
     def _interruptible(self, day: date) -> None:
         flow, from_pool = self._terms.flow(day), self._terms.service is Service.ITDS
@@ -156,7 +166,8 @@ class AllianceMonth:
         self._per_unit("interruptible", "a", day, Rate.of(flow.toll or NOTHING))
         self._per_unit("variance", "d" if from_pool else "e", day, self._value("variance", day))
         self._per_unit("abandonment", "e" if from_pool else "f", day, self._value("abandonment", day))
-        self._off_spec("hcdp_off_spec", "b", day, flow.allocated)
+        for receipt in self._receipts(day):
+            self._off_spec("hcdp_off_spec", "b", day, receipt)
 
     def _per_unit(self, code: str, letter: str, day: date, rate: Rate) -> None:
         flow = self._terms.flow(day)

@@ -16,6 +16,7 @@ class Of(Enum):
     ACCOUNT = auto()
     PATH = auto()
     DELIVERY_POINT = auto()
+    PLACE = auto()
 
 
 class Kind(NamedTuple):
@@ -26,10 +27,14 @@ class Kind(NamedTuple):
     is_monthly: bool = False
     lowest: Decimal = Decimal(0)
     highest: Decimal = Decimal(10**9)
+    # Or for one day.
+    is_daily: bool = False
 
 
 TERM_BANDS = (10, 5, 3, 1)
 HAULS = ("long", "short")
+# Each with the highest imbalance in it, as a percentage (GTC 18.7).
+CASH_OUT_BANDS = {"up to 10": 10, "up to 15": 15, "up to 20": 20, "over 20": None}
 _RECEIPT = ("FRS 1", "FRS 2", "FFPS 1", "FFPS 2")
 _FIRM = (*_RECEIPT, "FDS")
 _INTERRUPTIBLE = ("ITRS 1", "ITRS 2", "ITFPS 1", "ITFPS 2", "ITDS")
@@ -39,8 +44,8 @@ def _percent(label: Phrase, article: str, highest: int = 100) -> Kind:
     return Kind(label, article, highest=Decimal(highest))
 
 
-def _index(label: Phrase, lowest: str = "-100") -> Kind:
-    return Kind(label, "FDS 10.1", is_monthly=True, lowest=Decimal(lowest), highest=Decimal(1000))
+def _index(label: Phrase, lowest: str = "-100", article: str = "FDS 10.1", *, daily: bool = False) -> Kind:
+    return Kind(label, article, is_monthly=not daily, lowest=Decimal(lowest), highest=Decimal(1000), is_daily=daily)
 
 
 def _dew_point(label: Phrase, article: str, scopes: tuple[str, ...] | Of = ("",)) -> Kind:
@@ -89,6 +94,22 @@ _ALLIANCE = {
     "tpal_ceiling": Kind(Phrase("Ceiling on the park and loan fee ($/GJ a day)"), "TPAL A"),
     "staged_minimum": Kind(Phrase("Least average capacity of a staged contract (10³m³ a day)"), "GTC 28.1(b)"),
 }
+_GAS_DAY = {
+    "capacity_gj": Kind(Phrase("Capacity, after fuel (GJ a day)"), "GTC 14.2", Of.PLACE),
+    "km_to_border": Kind(Phrase("Distance along the pipe to the border (km)"), "GTC 15.1", Of.POINT),
+    "bid_floor": Kind(Phrase("Bid floor for interruptible service ($/10³m³)"), "GTC 10.1", _INTERRUPTIBLE),
+    "fuel_percent": Kind(
+        Phrase("Fuel rate (%)"), "GTC 20.1", ("FRS", "FFPS", "FDS", "ITRS", "ITFPS", "ITDS"), highest=Decimal(100)
+    ),
+    "us_fuel_percent": _percent(Phrase("U.S. fuel rate (%)"), "GTC 20.2"),
+    "tolerance_percent": _percent(Phrase("Imbalance tolerance (%)"), "GTC 18.5"),
+    "balancing_fee": Kind(Phrase("Least balancing fee ($/GJ a day)"), "GTC 18.6"),
+    "highest_tpal_fee": Kind(Phrase("Highest park and loan fee last contracted ($/GJ a day)"), "GTC 18.6"),
+    "deficit_percent": Kind(Phrase("Deficit cash-out (% of the index)"), "GTC 18.7", tuple(CASH_OUT_BANDS)),
+    "surplus_percent": Kind(Phrase("Surplus cash-out (% of the index)"), "GTC 18.7", tuple(CASH_OUT_BANDS)),
+    "same_day_index": _index(Phrase("AB-NIT same day index 5 ($/GJ)"), article="GTC 18.7", daily=True),
+    "billing_month_index": _index(Phrase("Billing month index price ($/GJ)"), article="GTC 19.1"),
+}
 _WESTCOAST = {
     **{
         f"demand_{years}yr": Kind(Phrase("{years}-year demand charge ($/10³m³ a month)", years=years), "A", HAULS)
@@ -114,7 +135,7 @@ _STFT = {
 }
 
 CATALOGUE: dict[PipelineTariff, dict[str, Kind]] = {
-    PipelineTariff.ALLIANCE: _SHARED | _ALLIANCE,
+    PipelineTariff.ALLIANCE: _SHARED | _ALLIANCE | _GAS_DAY,
     PipelineTariff.WESTCOAST: _SHARED | _WESTCOAST,
     PipelineTariff.T1: _SHARED | _T1,
     PipelineTariff.STFT: _SHARED | _STFT,

@@ -39,6 +39,11 @@ def add_demand_credits(sheet: Sheet, values: Values, terms: Terms, outages: Sequ
             sheet.add("frgs_credit", f"{schedule} 5.4", VOLUME, day, now.rich_gas - before.rich_gas, rate)
 
 
+def left_to_make_up(values: Values, terms: Terms, before: date) -> Decimal:
+    days = [day for day in terms.flows if day < before and terms.period.holds(day)]
+    return sum((_lost_on(values, terms, day).capacity - terms.flow(day).make_up for day in days), NOTHING)
+
+
 def _credited(values: Values, terms: Terms, outages: Sequence[Outage], month: Period) -> dict[date, Lost]:
     """All that the bills up to this month's should have credited."""
     lost: dict[date, Lost] = {}

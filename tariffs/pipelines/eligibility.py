@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.periods import ONE_DAY, Period, months_after
-from tariffs.phrases import Phrase
+from tariffs.phrases import Phrase, Refusal
 from tariffs.pipelines.alliance import schedule_of
 from tariffs.pipelines.alliance_tolls import charge_for_term
 from tariffs.pipelines.services import (
@@ -37,6 +37,7 @@ _LOWER = {
 RATINGS = {agency: (*grades, *_LOWER[agency]) for agency, grades in _INVESTMENT_GRADE.items()}
 _LEAST_YEARS = {Service.FRS: 3, Service.FFPS: 3, Service.FDS: 1, Service.FDS_IBR: 5}
 _CREDIT_ARTICLES = {PipelineTariff.ALLIANCE: "GTC 26.1", PipelineTariff.T1: "1(b)", PipelineTariff.STFT: "2.1(b)"}
+_HIGHEST_FLOOR = Decimal("1.25")
 _STAGED_YEARS, _RENEWABLE_YEARS, _SHORTEST_STFT_DAYS = 5, 3, 7
 
 
@@ -104,6 +105,17 @@ def bid_rule(values: Values, service: Service, tranche: Tranche, day: date) -> R
     floor = to_price(Rate.of(charge_for_term(values, service, tranche.zone, 10, day)).daily(day).value)
     statement = Phrase("The bid is at least the ten-year demand charge, ${floor} a day.", floor=floor)
     return Rule(statement, (tranche.price or NOTHING) >= floor, "GTC 1.1")
+
+
+def check_bid_floor(
+    values: Values, service: Service, zone: int | None, floor: Decimal, day: date, *, field: str
+) -> None:
+    """A seasonal floor is from 100% to 125% of the ten-year charge, and an interruptible one is at most 125%."""
+    ten_year = Rate.of(charge_for_term(values, service, zone, 10, day)).daily(day).value
+    lowest, highest = to_price(ten_year) * (service in ALLIANCE_FIRM), to_price(ten_year * _HIGHEST_FLOOR)
+    if not lowest <= floor <= highest:
+        reason = Phrase("The value must be from {low} to {high}.", low=lowest.normalize() + 0, high=highest)
+        raise Refusal(reason, article="GTC 1.1", field=field)
 
 
 def may_renew(terms: Terms) -> bool:

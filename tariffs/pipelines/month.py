@@ -9,6 +9,7 @@ from tariffs.periods import Period
 from tariffs.phrases import Phrase, some_days
 from tariffs.pipelines.alliance import AllianceMonth
 from tariffs.pipelines.demand_credits import add_demand_credits
+from tariffs.pipelines.pool import Movement, pool_charges
 from tariffs.pipelines.services import ALLIANCE_FIRM, OFFERINGS, PipelineTariff, Service
 from tariffs.pipelines.sheet import Charge, Sheet
 from tariffs.pipelines.stft import fuel_in_kind, price_stft
@@ -26,7 +27,12 @@ def missing_days(terms: Terms, period: Period) -> list[date]:
 
 
 def price_month(
-    values: Values, account: str, agreements: Sequence[Terms], outages: Sequence[Outage], month: Period
+    values: Values,
+    account: str,
+    agreements: Sequence[Terms],
+    outages: Sequence[Outage],
+    month: Period,
+    pool: Sequence[Movement] = (),
 ) -> list[Charge]:
     """Refuses with every day and every value that is missing."""
     with values.naming_every_fault():
@@ -38,7 +44,7 @@ def price_month(
                 values.fault(terms.number, reason)
             if terms.service is Service.T1:
                 check_shares(values, terms, month)
-        charges = charges_for(values, agreements, outages, month)
+        charges = [*charges_for(values, agreements, outages, month), *pool_charges(values, pool, month)]
         if values.tariff is PipelineTariff.WESTCOAST and any(each.days_in(month) for each in agreements):
             charges += fuel_tax(values, account, month)
         if values.tariff is PipelineTariff.STFT:

@@ -1,4 +1,4 @@
-"""Reads a shipper's month from JSON and prices it, with no database. docs/pipelines.md lists the fields."""
+"""Reads a shipper's month from JSON and prices it, with no database. docs/pipeline-files.md lists the fields."""
 
 from dataclasses import replace
 from datetime import date
@@ -12,6 +12,7 @@ from tariffs.phrases import Phrase
 from tariffs.pipelines.alliance_tolls import staged_charge
 from tariffs.pipelines.catalogue import CATALOGUE, HAULS, Of
 from tariffs.pipelines.month import charges_for
+from tariffs.pipelines.pool import Movement, pool_charges
 from tariffs.pipelines.services import (
     ALLIANCE_FIRM,
     ALLIANCE_TRANSPORTATION,
@@ -31,6 +32,7 @@ from tariffs.pipelines.westcoast import fuel_tax
 from tariffs.taxes import TaxRates
 
 _ALWAYS = Period(EARLIEST_DATE, date.max)
+_POOL = "ATP"
 _SMALLEST = Decimal("0.001")
 
 
@@ -138,7 +140,9 @@ def _flow(day: _Fields, service: Service) -> Flow:
 
 
 def _alliance(asked: _Asked) -> list[Charge]:
-    service = Service(asked["service"].one_of([*ALLIANCE_TRANSPORTATION, Service.TPAL]))
+    if (named := asked["service"].one_of([*ALLIANCE_TRANSPORTATION, Service.TPAL, _POOL])) == _POOL:
+        return _pool(asked)
+    service = Service(named)
     zone = asked["zone"].integer(1, 2) if service in FROM_A_POINT else None
     days = asked.days() | asked.days("earlier_days", Period(EARLIEST_DATE, asked.month.start))
     terms = Terms("", service, _ALWAYS, [Tranche(_ALWAYS, NOTHING, zone=zone)])
@@ -153,6 +157,18 @@ def _alliance(asked: _Asked) -> list[Charge]:
         for each in asked.parts("outages")
     ]
     return charges_for(asked.values, [terms], outages, asked.month)
+
+
+def _pool(asked: _Asked) -> list[Charge]:
+    days, basis = asked.days(), asked["tolerance_basis_gj"].number()
+    changes = {day: found.number(minimum=-(10**9)) for day, d in days.items() if (found := d.optional("imbalance_gj"))}
+    for day, each in days.items():
+        if price := each.optional("index_price"):
+            asked.values.post(Value("same_day_index", "", day, price.number(minimum=-100, maximum=1000)))
+    if opening := asked.optional("opening_gj"):
+        changes[asked.month.start] = changes.get(asked.month.start, NOTHING) + opening.number(minimum=-(10**9))
+    movements = [Movement(day, changes.get(day, NOTHING), basis) for day in asked.month.each_day()]
+    return pool_charges(asked.values, movements, asked.month)
 
 
 def _firm(asked: _Asked, terms: Terms, days: dict[date, _Fields]) -> Terms:

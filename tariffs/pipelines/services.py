@@ -15,6 +15,7 @@ class PipelineTariff(StrEnum):
     STFT = "stft"
 
 
+POST_CAPACITY = (PipelineTariff.ALLIANCE, PipelineTariff.STFT)
 TARIFF_NAMES = {
     PipelineTariff.ALLIANCE: Phrase("Alliance transportation tariff"),
     PipelineTariff.WESTCOAST: Phrase("Westcoast Zone 3 (Northern)"),
@@ -117,8 +118,11 @@ OFFERINGS = {
 
 def toll_scope(service: Service, zone: int | None) -> str:
     """As Alliance's values are filed: "FRS 1" for Zone 1, or "FDS". An interruptible service has its own."""
-    name = Service.FDS if service is Service.FDS_IBR else service
-    return f"{name} {zone}" if service in FROM_A_POINT else name.value
+    return f"{service} {zone}" if service in FROM_A_POINT else fuel_scope(service)
+
+
+def fuel_scope(service: Service) -> str:
+    return (Service.FDS if service is Service.FDS_IBR else service).value
 
 
 def firm_scope(service: Service, zone: int | None) -> str:

@@ -1,19 +1,22 @@
 """The T-1 toll schedule: the monthly charge, excess volumes, the billing adjustment, and make-up gas."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
 from tariffs.lines import dollars
 from tariffs.periods import ONE_DAY, Period
 from tariffs.phrases import Phrase
+from tariffs.pipelines.pro_rata import pro_rata
 from tariffs.pipelines.services import VOLUME
 from tariffs.pipelines.sheet import Rate, Sheet, figure
-from tariffs.pipelines.terms import NOTHING, Terms, months_over
+from tariffs.pipelines.terms import NOTHING, Terms, month_of, months_over
 from tariffs.pipelines.values import Values
 from tariffs.rounding import to_hundredths
 
 _DAYS_A_MONTH, _ADJUSTED_BELOW_PERCENT = Decimal("30.416"), 90
+_STEP = Decimal("0.1")
 _SHARES = {"toll": "toll_share", "abandonment": "abandonment_share"}
 
 
@@ -50,6 +53,31 @@ def carried_into(values: Values, terms: Terms, month: Period) -> list[Deficiency
         if each.start < month.start:
             carried = price_t1(Sheet("", each), values, terms, each, totals_of(terms, each), carried)
     return carried
+
+
+def deficiency_before(values: Values, terms: Terms, day: date) -> Decimal:
+    """All that is still to be made up."""
+    month = month_of(day)
+    own = totals_of(terms, Period(month.start, day))
+    carried = sum((each.volume for each in carried_into(values, terms, month)), NOTHING)
+    return max(carried + own.deficiencies - own.make_up, NOTHING)
+
+
+def share_make_up(capacity: Decimal, asked: Mapping[int, tuple[Decimal, Decimal]]) -> dict[int, tuple[Decimal, Phrase]]:
+    """Section 8.2. Each customer comes with its nomination and its cumulative deficiency."""
+    wanted = {key: int(min(nominated, owed) / _STEP) for key, (nominated, owed) in asked.items()}
+    shares = pro_rata(int(capacity / _STEP), wanted, {key: int(owed / _STEP) for key, (_, owed) in asked.items()})
+
+    def why(key: int) -> Phrase:
+        nominated, owed = asked[key]
+        if shares[key] < wanted[key]:
+            return Phrase(
+                "Shared by cumulative deficiency, of which its own is {owed} 10³m³ (article 8.2).",
+                owed=Decimal(figure(owed)),
+            )
+        return Phrase("Confirmed in full.") if nominated <= owed else Phrase("Only its deficiency can be made up.")
+
+    return {key: (shares[key] * _STEP, why(key)) for key in asked}
 
 
 def price_t1(

@@ -51,6 +51,14 @@ class Flow(NamedTuple):
     pipeline_at_fault: bool = False
 
 
+class Receipt(NamedTuple):
+    """The part of a day's gas that came in at one point."""
+
+    point: str
+    volume: Decimal
+    hcdp: Decimal | None
+
+
 class Cause(StrEnum):
     OPERATIONS = "operations"
     FORCE_MAJEURE = "force_majeure"
@@ -84,6 +92,8 @@ class Terms:
     has_delivery_pressure: bool = False
     from_dawn: bool = False
     long_haul_from: date | None = None
+    # For the days that Gasbook scheduled.
+    receipts: Mapping[date, Sequence[Receipt]] = field(default_factory=dict)
 
     @property
     def is_seasonal(self) -> bool:
@@ -101,7 +111,8 @@ class Terms:
         return self.flows.get(day, Flow())
 
     def held_on(self, day: date) -> list[Tranche]:
-        return held_on(self.tranches, day) if self.period.holds(day) else []
+        """A row that was emptied comes last, so that it never stands for the agreement."""
+        return sorted(held_on(self.tranches, day), key=lambda each: not each.quantity) if self.period.holds(day) else []
 
     def capacity_on(self, day: date) -> Decimal:
         return sum((each.quantity for each in self.held_on(day)), NOTHING)
@@ -109,6 +120,9 @@ class Terms:
     def is_touched_by(self, outage: Outage, day: date) -> bool:
         own = {each.point for each in self.held_on(day)}
         return outage.period.holds(day) and not (outage.points and own.isdisjoint(outage.points))
+
+    def capacity_at(self, point: str, day: date) -> Decimal:
+        return sum((each.quantity for each in self.held_on(day) if each.point == point), NOTHING)
 
     def zone_on(self, day: date) -> int | None:
         """An agreement's points are all in one zone."""

@@ -7,15 +7,13 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from datetime import date
 from decimal import Decimal
-from functools import cache, reduce
+from functools import cache
 from importlib.resources import files
 from typing import NamedTuple
 
-from tariffs.phrases import Phrase, Refusal
+from tariffs.phrases import Phrase, Refusal, in_a_row
 from tariffs.pipelines.catalogue import CATALOGUE
 from tariffs.pipelines.services import PipelineTariff
-
-_FAULTS_NAMED = 12
 
 
 class Value(NamedTuple):
@@ -46,13 +44,19 @@ class Values:
         self._days = {key: sorted(dated) for key, dated in self._dated.items()}
         self._faults: dict[object, Phrase] | None = None
 
+    def post(self, value: Value) -> None:
+        self._posted.append(value)
+        self._dated[value.name, value.scope][value.date] = value.value
+        self._days[value.name, value.scope] = sorted(self._dated[value.name, value.scope])
+
     def as_of(self, day: date) -> "Values":
         return Values(self.tariff, self._posted, as_of=day)
 
     def find(self, name: str, day: date, scope: str = "") -> Value | None:
         day, days = min(day, self._as_of), self._days.get((name, scope), [])
-        position = bisect_right(days, day)
-        if not position or (CATALOGUE[self.tariff][name].is_monthly and days[position - 1] != day.replace(day=1)):
+        position, kind = bisect_right(days, day), CATALOGUE[self.tariff][name]
+        earliest = day if kind.is_daily else day.replace(day=1) if kind.is_monthly else date.min
+        if not position or days[position - 1] < earliest:
             return None
         return Value(name, scope, days[position - 1], self._dated[name, scope][days[position - 1]])
 
@@ -85,5 +89,4 @@ class Values:
         finally:
             self._faults = None
         if faults:
-            named = list(faults.values())[:_FAULTS_NAMED]
-            raise Refusal(reduce(lambda first, second: Phrase("{first} {second}", first=first, second=second), named))
+            raise Refusal(in_a_row(list(faults.values())))
