@@ -45,10 +45,11 @@ def action_route(
     build: Callable[[Request, int | None, Any], Action[Any]],
     represent: Callable[[type[Model], int], dict[str, Any] | None],
     permission: type[BasePermission] = ApiAccess,
+    name: str = "",
 ) -> View:
     """`build` makes the action from the request, the id in its address and what was sent."""
     key = key_parameter(required=kind.moves_money)
-    name = kind.operation_name()
+    name = name or kind.operation_name()
     named = {"summary": str(kind.title), "description": str(kind.lead or ""), "tags": [tag]}
 
     class Route(APIView):
@@ -66,7 +67,7 @@ def action_route(
 
         @extend_schema(
             operation_id=name,
-            request=_request_schema(kind),
+            request=_request_schema(kind, name),
             parameters=[key],
             responses={200: OutcomeSerializer, (400, "application/json"): ErrorSerializer, 422: ErrorSerializer},
             **named,  # type: ignore[arg-type]
@@ -134,8 +135,8 @@ def _as_typed(value: object) -> str:
     return str(value)
 
 
-def _request_schema(kind: type[Action[Any]]) -> Any:
-    fields = {name: _schema_field(field) for name, field in kind.base_fields.items()}
+def _request_schema(kind: type[Action[Any]], name: str) -> Any:
+    fields = {key: _schema_field(field) for key, field in kind.base_fields.items()}
     if kind.edits:
         fields["version"] = serializers.CharField(required=False)
     if kind.previews:
@@ -145,7 +146,7 @@ def _request_schema(kind: type[Action[Any]]) -> Any:
         fields["foreseen"] = serializers.CharField(
             required=False, help_text="From a dry run. Refuses any other result."
         )
-    return inline_serializer(kind.operation_name().title().replace("_", ""), fields) if fields else None
+    return inline_serializer(name.title().replace("_", ""), fields) if fields else None
 
 
 def _schema_field(field: forms.Field) -> Any:

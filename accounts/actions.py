@@ -81,6 +81,10 @@ class Action(forms.Form, Generic[S]):
         """Whether it is worth offering. It is asked while a page is drawn, so it reads the subject alone."""
         return True
 
+    def offered_at(self) -> str:
+        """Where "Cancel" leads, when the browser does not say."""
+        return self.subject.get_absolute_url() if self.model else reverse("home")  # type: ignore[attr-defined]
+
     def prepare(self) -> None:
         """Adds, removes or adjusts fields for this subject."""
 

@@ -226,6 +226,7 @@ CELERY_BEAT_SCHEDULE = {
     },
     "print batches": {"task": "core.tasks.print_todays_mail", "schedule": crontab(hour=6, minute=0)},
     "outbox": {"task": "core.tasks.send_mail", "schedule": 60, "options": {"expires": 60}},
+    "gas days": {"task": "jobs.tasks.run_gas_days", "schedule": 300, "options": {"expires": 300}},
     "resume unfinished work": {"task": "jobs.tasks.resume_work", "schedule": 60, "options": {"expires": 60}},
 }
 

@@ -8,7 +8,7 @@ from html import unescape
 from typing import Any, NamedTuple
 
 from django.db.models import Field, Model
-from django.utils.html import format_html, strip_tags
+from django.utils.html import format_html, format_html_join, strip_tags
 from django.utils.safestring import SafeData
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
@@ -52,6 +52,8 @@ class Section:
     verdicts: tuple[str, str] = ("", "")
     unmet_is_bad: bool = False
     bars: Sequence[Bar] = ()
+    # Safe HTML.
+    chart: str = ""
     headers: Sequence[Any] = ()
     rows: Sequence[Sequence[Any]] = ()
     total: Sequence[Any] = ()
@@ -75,6 +77,10 @@ def link(record: Any, text: object = None, address: str = "") -> str:
     return format_html('<a href="{}">{}</a>', address or record.get_absolute_url(), record if text is None else text)
 
 
+def lines(texts: Iterable[object]) -> str:
+    return format_html_join("", "<div>{}</div>", ((each,) for each in texts if each))
+
+
 def tag(text: object, tone: str = "") -> str:
     return format_html('<span class="tag tag-{}">{}</span>', tone, text)
 
@@ -96,13 +102,15 @@ def yes_or_no(value: bool) -> str:
 
 
 def shown(model_field: "Field[Any, Any]", value: object) -> str:
-    if value is None or value == "":
+    if value is None or value in ("", []):
         return "—"
     if model_field.choices:
         return str(dict(model_field.flatchoices).get(value, value))
     match value:
         case bool():
             return yes_or_no(value)
+        case list():
+            return ", ".join(map(str, value))
         case datetime():
             return wording.moment(value)
         case date():

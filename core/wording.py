@@ -83,6 +83,11 @@ def period(value: Period) -> str:
     return gettext("{start} to {end}").format(start=day(value.start), end=day(value.end))
 
 
+def period_through(value: Period) -> str:
+    """To its last day, rather than to the reading that ends it."""
+    return period(Period(value.start, value.last_day))
+
+
 def labelled(label: object, value: object) -> str:
     return gettext("{label}: {value}").format(label=label, value=value)
 

@@ -39,6 +39,9 @@ CLEARED_BY_THEIR_FIX = {
     WorkItem.Kind.TARIFF_DRAFT,
     WorkItem.Kind.SHIPPER_REQUEST,
     WorkItem.Kind.SHIPPER_CLAIM,
+    WorkItem.Kind.BIDS_TO_AWARD,
+    WorkItem.Kind.GAS_DAY_HELD,
+    WorkItem.Kind.MONTH_TO_CLOSE,
 }
 
 

@@ -69,7 +69,8 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
 
 
 def _shippers() -> tuple[str, str, Right, tuple[str, ...]]:
-    return _("Shippers"), "shippers", Right.SEE_ACCOUNTS, ("/shipper", "/service-agreements/", "/pipeline", "/billed-")
+    starts = ("/shipper", "/service-agreements/", "/pipeline", "/billed-", "/capacity-", "/gas-day", "/trading-pool/")
+    return _("Shippers"), "shippers", Right.SEE_ACCOUNTS, starts
 
 
 def _demo_warning(companies: Any) -> str:

@@ -26,6 +26,10 @@ _ABOUT_SHIPPERS = (
     WorkItem.Kind.SHIPPER_ARREARS,
     WorkItem.Kind.SHIPPER_DEFAULT,
     WorkItem.Kind.CREDIT_TO_SHARE,
+    WorkItem.Kind.BIDS_TO_AWARD,
+    WorkItem.Kind.GAS_DAY_HELD,
+    WorkItem.Kind.GAS_QUALITY,
+    WorkItem.Kind.MONTH_TO_CLOSE,
 )
 
 

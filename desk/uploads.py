@@ -19,8 +19,10 @@ from tariffs.phrases import Phrase, Refusal
 
 # The load runs while the person waits. `gasbook load` takes far larger files.
 MOST_MEGABYTES = 5
+_OF_GAS_DAYS = ("confirmations", "allocations", "gas_analyses")
 _REPS_KINDS = (
     "shipper_quantities",
+    *_OF_GAS_DAYS,
     "readings",
     "exchanges",
     "proofs",
@@ -33,7 +35,11 @@ _REPS_KINDS = (
 
 def kinds_for(user: User) -> list[str]:
     kinds = ALL_KINDS if Right.CONFIGURE in rights_of(user) else _REPS_KINDS
-    hidden = () if Pipeline.objects.exists() else ("shipper_quantities", "pipeline_values")
+    scheduled = list(Pipeline.objects.values_list("scheduled_from", flat=True))
+    hidden = (
+        *(() if any(scheduled) else _OF_GAS_DAYS),
+        *(() if scheduled else ("shipper_quantities", "pipeline_values")),
+    )
     return [kind for kind in kinds if kind not in hidden]
 
 

@@ -4,6 +4,7 @@ from desk.actions import ACTIONS, route_of
 from desk.views import (
     accounts,
     arrears,
+    auctions,
     best_rate,
     bills,
     closes,
@@ -11,6 +12,7 @@ from desk.views import (
     customers,
     debits,
     deposits,
+    gas_day,
     home,
     large_volumes,
     letters,
@@ -18,6 +20,7 @@ from desk.views import (
     online,
     payments,
     pipelines,
+    pool,
     reports,
     requests,
     service_agreements,
@@ -30,6 +33,7 @@ from desk.views import (
     work,
 )
 from desk.views.action import action_page
+from pipelines.own_pages import OWN_PAGES
 
 urlpatterns = [
     path("", home.front_door, name="home"),
@@ -80,6 +84,13 @@ urlpatterns = [
     path("supply-arrangements/<int:pk>/", supply.arrangement_page, name="supply_arrangement"),
     path("shippers/", shippers.shipper_list, name="shippers"),
     path("shippers/<int:pk>/", shippers.shipper_page, name="shipper"),
+    *(path(f"shippers/<int:pk>/{page.slug}/", shippers.own_page, {"page": page}, page.url_name) for page in OWN_PAGES),
+    path("capacity-postings/", auctions.auction_list, name="auctions"),
+    path("capacity-postings/<int:pk>/", auctions.auction_page, name="auction"),
+    path("gas-day/", gas_day.desk_page, name="gas_day"),
+    path("gas-day/schedule/", gas_day.scheduled_list, name="scheduled_quantities"),
+    path("gas-day/make-up/", gas_day.make_up_page, name="make_up_day"),
+    path("trading-pool/", pool.pool_page, name="trading_pool"),
     path("shipper-calendar/", shippers.calendar_page, name="shipper_calendar"),
     path("shipper-defaults/<int:pk>/", shipper_money.default_page, name="shipper_default"),
     path("billed-months/<int:pk>/", shipper_money.month_page, name="billed_month"),

@@ -9,11 +9,13 @@ from django.utils import timezone
 from kombu.exceptions import OperationalError as BrokerError
 from redis import RedisError
 
-from core.business_date import tonight
+from core.business_date import today, tonight
 from core.tasks import daily_task
 from jobs.close.lifecycle import advance, begin_scheduled_close, command_is_closing, unfinished_close
 from jobs.close.run_chunk import run_chunk
 from jobs.models import Close
+from pipelines.gas_days.advance import advance_gas_days
+from pipelines.models import Pipeline
 
 _REQUEUE_AFTER = timedelta(minutes=2)
 
@@ -41,6 +43,12 @@ def close_tonight() -> None:
 def resume_work() -> None:
     if close := unfinished_close():
         queue_chunks(advance(close.pk), lost_after=_REQUEUE_AFTER)
+
+
+@shared_task
+def run_gas_days() -> None:
+    for pipeline in Pipeline.objects.exclude(scheduled_from=None):
+        advance_gas_days(pipeline, at=timezone.now(), on=today())
 
 
 def queue_chunks(close: Close, *, lost_after: timedelta | None = None) -> None:

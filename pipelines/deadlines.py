@@ -8,6 +8,7 @@ from pipelines.agreements.change import renewal_deadline
 from pipelines.claims import adjust_by
 from pipelines.defaults import first_day_to_suspend, first_day_to_terminate
 from pipelines.models import AgreementNotice, Claim, Pipeline, Sharing, Shipper
+from pipelines.pool.remedies import last_day_to_remedy
 from pipelines.queries import calendar_of, not_ended
 from pipelines.share_credits import first_billed, quarter_of
 from tariffs.periods import ONE_DAY, Period
@@ -32,7 +33,7 @@ class Deadline(NamedTuple):
 
 def deadlines_of(shipper: Shipper, on: date) -> list[Deadline]:
     """Those still to come, soonest first."""
-    found = [*_of_agreements(shipper, on), *_of_money(shipper)]
+    found = [*_of_agreements(shipper, on), *_of_money(shipper), *_of_imbalances(shipper)]
     return sorted((each for each in found if each.date >= on), key=lambda each: each.date)
 
 
@@ -74,6 +75,12 @@ def _of_money(shipper: Shipper) -> Iterator[Deadline]:
         ):
             if first:
                 yield Deadline(first - ONE_DAY, what, article(number), default, False)
+
+
+def _of_imbalances(shipper: Shipper) -> Iterator[Deadline]:
+    for each in shipper.imbalances.exclude(left_gj=0).select_related("month_end"):
+        what = Phrase("Last day to remedy the imbalance of the month from {date}", date=each.month_end.month)
+        yield Deadline(last_day_to_remedy(each), what, "GTC 19.1", each, False)
 
 
 def credits_to_share(pipeline: Pipeline, on: date) -> Iterator[Deadline]:

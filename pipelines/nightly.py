@@ -19,6 +19,7 @@ from pipelines.deadlines import WARNING, Deadline, credits_to_share, deadlines_o
 from pipelines.defaults import cure_what_is_remedied, first_day_to_suspend
 from pipelines.late_interest import interest_to_bill
 from pipelines.models import Shipper
+from pipelines.pool.remedies import cash_out_overdue
 from pipelines.queries import Books, not_ended, security_held
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import Dollars, Phrase, Refusal
@@ -48,7 +49,8 @@ def review_shippers(account_ids: Collection[int], *, on: date, live: bool) -> Re
     bills, concerns = [], []
     for shipper in Shipper.objects.filter(account_id__in=account_ids).select_for_update(no_key=True).order_by("id"):
         books = Books(shipper, on)
-        issued, held = bill_due_months(books, live=live)
+        held = cash_out_overdue(shipper, on)
+        issued, held = ([], held) if held else bill_due_months(books, live=live)
         bills += issued
         if held:
             concerns.append(held_bill(shipper.account_id, held))
@@ -146,6 +148,7 @@ def _has_more_to_bill(books: Books, start: date) -> bool:
     shipper = books.shipper
     if (
         not_ended(shipper.agreements.all(), month_of(start, -1).start).exists()
+        or shipper.pool_days.filter(date__gte=start).exists()
         or shipper.months.filter(provisional=True).exists()
         or PendingCharge.objects.filter(account=shipper.account, bill_number="").exists()
         or standing_of(shipper.account_id, books.on).balance > 0

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from datetime import date
 from decimal import Decimal
 from importlib.resources import files
+from itertools import combinations
 from typing import Any
 
 from django.db import transaction
@@ -14,11 +15,14 @@ from accounts.models import Company
 from core.daily_rows import Stored
 from pipelines.models import Outage, Pipeline, PostedValue, ReceiptPoint, ServiceAgreement
 from pipelines.models.agreements import tidy
+from pipelines.queries import values_of
 from pipelines.wake import wake
 from tariffs.periods import EARLIEST_DATE
 from tariffs.phrases import Phrase, Refusal
 from tariffs.pipelines.catalogue import CATALOGUE, Kind, Of
-from tariffs.pipelines.services import PipelineTariff
+from tariffs.pipelines.eligibility import check_bid_floor
+from tariffs.pipelines.places import WIDER_PLACES
+from tariffs.pipelines.services import PipelineTariff, Service
 from tariffs.pipelines.terms import path_between
 
 # General terms 7, 26, 28 and 29.
@@ -91,12 +95,20 @@ def scopes_of(pipeline: Pipeline, kind: Kind) -> list[str]:
         case Of.AGREEMENT:
             found = set(agreements.values_list("number", flat=True))
         case Of.PATH:
-            found = {path_between(*ends) for ends in agreements.values_list("receipt_point", "delivery_point")}
+            found = {path_between(*ends) for ends in _paths(pipeline)}
         case Of.DELIVERY_POINT:
-            found = set(agreements.values_list("delivery_point", flat=True))
+            found = {delivery_point for _, delivery_point in _paths(pipeline)}
+        case Of.PLACE:
+            return [*WIDER_PLACES, *sorted(pipeline.points.values_list("code", flat=True))]
         case listed:
             return list(listed)
     return sorted(found)
+
+
+def _paths(pipeline: Pipeline) -> list[tuple[str, str]]:
+    agreed = ServiceAgreement.objects.filter(shipper__pipeline=pipeline).values_list("receipt_point", "delivery_point")
+    routes = pipeline.auctions.values_list("route", flat=True)
+    return [*agreed, *(ends for route in routes for ends in combinations(route, 2))]
 
 
 @transaction.atomic
@@ -111,6 +123,9 @@ def post_value(
     if not kind.lowest <= value <= kind.highest:
         reason = Phrase("The value must be from {low} to {high}.", low=kind.lowest, high=kind.highest)
         raise Refusal(reason, field="value")
+    if name == "bid_floor":
+        service, _, zone = scope.partition(" ")
+        check_bid_floor(values_of(pipeline), Service(service), int(zone) if zone else None, value, day, field="value")
     day = day.replace(day=1) if kind.is_monthly else day
     posted, is_new = pipeline.values.get_or_create(name=name, scope=scope, date=day, defaults={"value": value})
     if not is_new and posted.value == value:
@@ -131,15 +146,18 @@ def withdraw_value(posted: PostedValue) -> None:
 
 
 def add_point(point: ReceiptPoint) -> ReceiptPoint:
-    if point.pipeline.points.filter(code__iexact=point.code).exists():
+    if point.code.upper() in WIDER_PLACES or point.pipeline.points.filter(code__iexact=point.code).exists():
         raise Refusal(Phrase("Another receipt point has this code."), field="code")
     point.save()
     return point
 
 
-def point_coded(pipeline: Pipeline, code: str) -> ReceiptPoint:
+def point_coded(pipeline: Pipeline, code: str, *, field: str = "point") -> ReceiptPoint:
     if not (point := pipeline.points.filter(code__iexact=code).first()):
-        raise Refusal(Phrase("Choose a receipt point."), field="point")
+        raise Refusal(
+            Phrase("No receipt point has the code {code}.", code=code) if code else Phrase("Choose a receipt point."),
+            field=field,
+        )
     return point
 
 

@@ -12,13 +12,14 @@ from accounts.models import User
 from core.models import ClosingDay
 from pipelines.models import Capacity, DailyQuantity, Pipeline, ServiceAgreement, Shipper, Suspension
 from pipelines.models.agreements import tidy, tidy_price
-from tariffs.periods import EARLIEST_DATE, Period
+from tariffs.periods import EARLIEST_DATE, ONE_DAY, Period
 from tariffs.phrases import Phrase, Refusal
 from tariffs.pipelines.calendar import ShipperCalendar
 from tariffs.pipelines.month import price_month
+from tariffs.pipelines.pool import Movement
 from tariffs.pipelines.services import Form, PipelineTariff, Service
 from tariffs.pipelines.sheet import Charge
-from tariffs.pipelines.terms import Cause, Flow, Outage, Terms, Tranche, month_of
+from tariffs.pipelines.terms import Cause, Flow, Outage, Receipt, Terms, Tranche, month_of
 from tariffs.pipelines.values import Value, Values
 from tariffs.rounding import ZERO
 from tariffs.taxes import TaxRates
@@ -55,8 +56,9 @@ def terms_of(agreements: Iterable[ServiceAgreement], *, days: Period | None = No
         if owner.is_signed and (period := row.period.overlap(owner.period)):
             riders[owner.firm_id, owner.service].append(row.tranche._replace(period=period))
     flows: dict[int, dict[date, Flow]] = defaultdict(dict)
+    receipts: dict[int, dict[date, list[Receipt]]] = defaultdict(dict)
     for day in DailyQuantity.objects.filter(agreement__in=ids, date__gte=days.start, date__lt=days.end) if days else ():
-        flows[day.agreement_id][day.date] = day.flow
+        flows[day.agreement_id][day.date], receipts[day.agreement_id][day.date] = day.flow, day.by_point
     suspensions = list(Suspension.objects.filter(agreement__in=ids)) if days else []
     return [
         Terms(
@@ -78,6 +80,7 @@ def terms_of(agreements: Iterable[ServiceAgreement], *, days: Period | None = No
             each.has_delivery_pressure,
             each.from_dawn,
             each.long_haul_from,
+            receipts[each.pk],
         )
         for each in agreements
     ]
@@ -95,6 +98,15 @@ def agreement_numbered(number: str, *, field: str = "agreement") -> ServiceAgree
     found = ServiceAgreement.objects.filter(SIGNED, number=number).select_related("shipper__pipeline").first()
     if not found:
         raise Refusal(Phrase("No signed agreement has the number {number}.", number=number), field=field)
+    return found
+
+
+def shipper_numbered(pipeline: Pipeline, account: str, *, field: str, other_than: Shipper | None = None) -> Shipper:
+    found = pipeline.shippers.filter(account__number=account).first()
+    if not found:
+        raise Refusal(Phrase("No shipper on this tariff has that account."), field=field)
+    if found == other_than:
+        raise Refusal(Phrase("Enter another shipper's account."), field=field)
     return found
 
 
@@ -145,8 +157,17 @@ class Books:
         days = DailyQuantity.objects.filter(agreement__shipper=self.shipper, provisional=True)
         return set(days.dates("date", "month"))
 
+    @cached_property
+    def _pool(self) -> list[Movement]:
+        return [each.movement for each in self.shipper.pool_days.all()]
+
     def price(self, month: Period) -> list[Charge]:
-        return price_month(self.values, self.shipper.account.number, self.terms, self._outages, month)
+        first, closed = self.pipeline.scheduled_from, self.pipeline.closed_through
+        if not first or month.end <= first:
+            return price_month(self.values, self.shipper.account.number, self.terms, self._outages, month)
+        if (closed or date.min) < month.last_day:
+            raise Refusal(Phrase("The gas day of {date} is not closed.", date=closed + ONE_DAY if closed else first))
+        return price_month(self.values, self.shipper.account.number, self.terms, self._outages, month, self._pool)
 
     def is_provisional(self, month: Period) -> bool:
         """An Alliance month carries the last one's credits, and a T-1 month the deficiencies of all before it."""

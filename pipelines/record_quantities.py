@@ -51,6 +51,10 @@ class Recorder:
         if not offering.needs or not self._terms.period.holds(day):
             reason = Phrase("Agreement {number} has no service on {date}.", number=agreement.number, date=day)
             raise Refusal(reason, field="date")
+        pipeline = agreement.shipper.pipeline
+        if day >= (pipeline.scheduled_from or date.max) and not pipeline.month_ends.filter(month=day.replace(day=1)):
+            reason = Phrase("This day's quantities come from its schedule and allocations, until its month is closed.")
+            raise Refusal(reason, field="date")
         given = _with_volume({name: value for name, value in figures.items() if value is not None})
         for name in given.keys() - {*offering.needs, *offering.takes}:
             if given.pop(name) and name != "mj_per_m3":

@@ -6,10 +6,13 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.text import capfirst
 from django.utils.translation import gettext as _
 
+from accounts.access import rights_of
+from accounts.models import User
 from accounts.queries import standing_of
 from billing.models import Bill
 from core import wording
@@ -29,6 +32,12 @@ _NOT_ADDED_UP = ("hcdp", "toll", "mj_per_m3", "balance_gj", "no_credit", "pipeli
 
 def own_address(record: Any) -> str:
     return str(record.get_absolute_url())
+
+
+def agreement_address(user: User, agreement: ServiceAgreement) -> str:
+    if rights_of(user):
+        return agreement.get_absolute_url()
+    return reverse("portal:shipper_agreement", args=[agreement.shipper_id, agreement.pk])
 
 
 def standing_tiles(shipper: Shipper, on: date) -> list[tuple[str, str]]:
@@ -124,10 +133,21 @@ def terms_sections(agreement: ServiceAgreement, on: date) -> tuple[Section, Sect
     )
 
 
-def month_asked(agreement: ServiceAgreement, typed: str, on: date) -> Period:
-    """Without one, the latest that has quantities."""
+def month_named(typed: str) -> Period | None:
     if (named := re.fullmatch(r"([0-9]{4})-(0[1-9]|1[0-2])", typed)) and FIRST_YEAR <= int(named[1]) <= LAST_YEAR:
         return month_of(date(int(named[1]), int(named[2]), 1))
+    return None
+
+
+def neighbouring_months(month: Period, within: Period) -> list[Offer]:
+    neighbours = (month_of(month.start, step) for step in (-1, 1))
+    return [Offer(capfirst(wording.month(m.start)), f"?month={m.start:%Y-%m}") for m in neighbours if m.overlap(within)]
+
+
+def month_asked(agreement: ServiceAgreement, typed: str, on: date) -> Period:
+    """Without one, the latest that has quantities."""
+    if month := month_named(typed):
+        return month
     last = agreement.days.order_by("date").last()
     return month_of(last.date if last else max(min(on - ONE_DAY, agreement.period.last_day), agreement.start_date))
 
@@ -151,7 +171,6 @@ def days_section(agreement: ServiceAgreement, month: Period, on: date, day_addre
             return ""
         return wording.number(tidy(sum((getattr(each, name) for each in known.values()), Decimal(0))))
 
-    neighbours = [month_of(month.start, step) for step in (-1, 1)]
     return Section(
         capfirst(wording.month(month.start)),
         headers=[_("Gas day"), _("State"), *(capfirst(field.verbose_name) for field in fields)],
@@ -159,9 +178,5 @@ def days_section(agreement: ServiceAgreement, month: Period, on: date, day_addre
         total=[_("Total"), "", *map(total, names)],
         figures=len(names),
         empty=_("Nothing is on record."),
-        offers=[
-            Offer(capfirst(wording.month(each.start)), f"?month={each.start:%Y-%m}")
-            for each in neighbours
-            if each.start <= on and each.overlap(terms.period)
-        ],
+        offers=neighbouring_months(month, Period(terms.period.start, min(terms.period.end, on + ONE_DAY))),
     )

@@ -1,5 +1,7 @@
 from django.urls import include, path
 
+from pipelines.actions import SHIPPER_ACTIONS
+from pipelines.own_pages import OWN_PAGES
 from portal.actions import ACTIONS, route_of
 from portal.views import account, documents, entrance, overview, rates, shippers, steps
 
@@ -29,6 +31,8 @@ _of_a_shipper = [
     path("bills/<int:bill_id>/", shippers.bill_page, name="shipper_bill"),
     path("bills/<int:bill_id>.pdf", shippers.bill_as_pdf, name="shipper_bill_pdf"),
     path("letters/<int:letter_id>.pdf", shippers.letter_as_pdf, name="shipper_letter_pdf"),
+    *(path(f"{page.slug}/", shippers.own_page, {"page": page}, page.url_name) for page in OWN_PAGES),
+    *(path(f"{kind.slug()}/", shippers.action_page, {"kind": kind}, kind.url_name()) for kind in SHIPPER_ACTIONS),
 ]
 
 urlpatterns = [

@@ -59,6 +59,10 @@ class WorkItem(models.Model):
         SHIPPER_ARREARS = "shipper_arrears", _("Shipper is behind")
         SHIPPER_DEFAULT = "shipper_default", _("Shipper's default")
         CREDIT_TO_SHARE = "credit_to_share", _("Credit to share")
+        BIDS_TO_AWARD = "bids_to_award", _("Bids to award")
+        GAS_DAY_HELD = "gas_day_held", _("Gas day held")
+        GAS_QUALITY = "gas_quality", _("Gas off specification")
+        MONTH_TO_CLOSE = "month_to_close", _("Pipeline month to close")
 
     kind = models.CharField(_("kind"), choices=Kind)
     # The row that the kind is about: a contract, a reading, a metering point… Zero for the installation itself.

@@ -14,6 +14,7 @@ from contracts import models as contracts
 from core import models as core
 from metering import models as metering
 from pipelines import models as pipeline_models
+from pipelines.actions import SHIPPER_ACTIONS
 from portal import models as portal
 
 COLLECTIONS: dict[type[Model], str] = {
@@ -66,6 +67,8 @@ COLLECTIONS: dict[type[Model], str] = {
     metering.Verification: "verifications",
     pipeline_models.Agent: "shipper-agents",
     pipeline_models.AgreementNotice: "agreement-notices",
+    pipeline_models.Auction: "capacity-postings",
+    pipeline_models.QualityWaiver: "quality-waivers",
     pipeline_models.BilledMonth: "billed-months",
     pipeline_models.Claim: "shipper-claims",
     pipeline_models.Default: "shipper-defaults",
@@ -90,6 +93,8 @@ ACTIONS: list[type[Action[Any]]] = [
     and hasattr(member, "title")
     and member.perform is not Action.perform
 ]
+# Staff can also do for a shipper what it can do for itself.
+ACTIONS += SHIPPER_ACTIONS
 
 
 def route_of(action: type[Action[Any]]) -> str:

@@ -17,6 +17,7 @@ from core import wording
 from core.forms import DayField, Line, MoneyField, NumberField, OneOf, PhoneField, ReasonField, Tick, values_of
 from core.sections import Section
 from pipelines import operate, share_credits
+from pipelines.actions.fields import gigajoules
 from pipelines.models import Outage, Pipeline, PostedValue, ReceiptPoint, Sharing
 from pipelines.models.pipelines import PROVINCES, choices_of
 from tariffs.periods import ONE_DAY
@@ -182,7 +183,10 @@ class OutageFields(forms.Form):
 def _save_outage(outage: Outage, typed: dict[str, Any]) -> Done:
     outage.cause, outage.description, outage.start_date = typed["cause"], typed["description"], typed["first_day"]
     outage.end_date = typed["last_day"] and typed["last_day"] + ONE_DAY
-    outage.points = operate.codes_in(outage.pipeline, typed["points"])
+    if outage.place:
+        outage.capacity_gj = typed["capacity_gj"]
+    else:
+        outage.points = operate.codes_in(outage.pipeline, typed["points"])
     return Done(SAVED, operate.save_outage(outage))
 
 
@@ -201,10 +205,15 @@ class EditOutage(OutageFields, Action[Outage]):
     right = Right.MANAGE_SHIPPERS
     edits = True
 
+    capacity_gj = gigajoules(label_of(Outage, "capacity_gj"), help_text=_("It counts from the next run."))
+
+    def prepare(self) -> None:
+        del self.fields["points" if self.subject.place else "capacity_gj"]
+
     def start(self) -> dict[str, Any]:
         outage = self.subject
         days = {"first_day": outage.start_date, "last_day": outage.end_date and outage.period.last_day}
-        return values_of(outage, ("cause", "description")) | days | {"points": ", ".join(outage.points)}
+        return values_of(outage, ("cause", "description", "capacity_gj")) | days | {"points": ", ".join(outage.points)}
 
     def perform(self, typed: dict[str, Any]) -> Done:
         return _save_outage(self.subject, typed)

@@ -13,10 +13,13 @@ from core.forms import DayField, Line, MoneyField, OneOf, ReasonField, Tick, Yes
 from core.sections import Section, facts_of
 from desk.actions.fields import DayRangeFields, about_account
 from desk.actions.pipelines import SAVED
-from desk.actions.shipper_requests import OnAgreement, daily_field, dew_point_field, offer_points, point_field
+from desk.actions.shipper_requests import OnAgreement, daily_field, dew_point_field
+from pipelines.actions.fields import offer_points, point_field
 from pipelines.agreements import assign, change, end
+from pipelines.agreements.relocate import relocate_for_operations
 from pipelines.models import AgreementNotice, ServiceAgreement
 from pipelines.operate import point_coded
+from pipelines.queries import own_terms
 from pipelines.sections import terms_sections
 from tariffs.periods import ONE_DAY, Period
 from tariffs.pipelines.services import ALLIANCE_FIRM, FIRM_RECEIPT, Form, Service
@@ -113,6 +116,31 @@ class RelocateInPath(Changing):
     def perform(self, typed: dict[str, Any]) -> Done:
         change.relocate_in_path(self.subject, start=typed["first_day"], receipt_point=typed["receipt_point"], **self.by)
         return Done(_SCHEDULE_SENT, self.subject)
+
+
+class RelocateForOperations(DayRangeFields, Changing):
+    title = _("Relocate for up to 30 days")
+    lead = _("For a shipper with trouble upstream. First come, first served (article GTC 11.2).")
+    previews = True
+    source = Line(_("Code of its present point"), 20)
+    point = point_field()
+    quantity = daily_field()
+
+    @classmethod
+    def suits(cls, agreement: ServiceAgreement) -> bool:
+        return agreement.kind in FIRM_RECEIPT and agreement.form != Form.DAILY_SEASONAL
+
+    def prepare(self) -> None:
+        offer_points(self, self.subject.shipper.pipeline)
+
+    def start(self) -> dict[str, Any]:
+        held = own_terms(self.subject).held_on(self.on)
+        return {"source": held[0].point} if held else {}
+
+    def perform(self, typed: dict[str, Any]) -> Done:
+        pipeline, period = self.subject.shipper.pipeline, Period(typed["first_day"], typed["last_day"] + ONE_DAY)
+        ends = point_coded(pipeline, typed["source"], field="source"), point_coded(pipeline, typed["point"])
+        return Done(_SCHEDULE_SENT, relocate_for_operations(self.subject, *ends, period, typed["quantity"], **self.by))
 
 
 class AmendAgreement(Changing):

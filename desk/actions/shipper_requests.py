@@ -15,8 +15,9 @@ from core.sections import Check, Section, link
 from desk.actions.fields import DayRangeFields, about_account
 from desk.actions.pipelines import SAVED, label_of
 from desk.actions.shippers import OnShipper
+from pipelines.actions.fields import offer_points, point_field
 from pipelines.agreements import request
-from pipelines.models import Capacity, Pipeline, ServiceAgreement, Shipper
+from pipelines.models import Capacity, ServiceAgreement, Shipper
 from pipelines.models.agreements import FORMS, SERVICES
 from pipelines.operate import point_coded
 from pipelines.queries import agreement_numbered
@@ -36,16 +37,6 @@ def daily_field(label: Any = None, **options: Any) -> NumberField:
 
 def dew_point_field(label: Any, **options: Any) -> NumberField:
     return NumberField(label, min_value=Decimal(-60), max_value=60, **options)
-
-
-def point_field() -> forms.ChoiceField:
-    return forms.ChoiceField(label=_("Receipt point"), required=False)
-
-
-def offer_points(form: forms.Form, pipeline: Pipeline) -> None:
-    field: Any = form.fields["point"]
-    points = pipeline.points.order_by("name")
-    field.choices = [("", "—"), *((each.code, f"{each} · {_('Zone')} {each.zone}") for each in points)]
 
 
 def _price_field(label: Any, **options: Any) -> NumberField:

@@ -21,13 +21,20 @@ from pipelines import models
 from pipelines.agreements.request import rules_of
 from pipelines.agreements.schedule import schedule_pdf
 from pipelines.deadlines import deadlines_of
+from pipelines.pool.sections import month_of_account
 from pipelines.queries import values_of
-from pipelines.serializers import DailyQuantitySerializer, DeadlineSerializer, ServiceAgreementSerializer
+from pipelines.serializers import (
+    MONTH,
+    DailyQuantitySerializer,
+    DeadlineSerializer,
+    PoolBalanceSerializer,
+    ServiceAgreementSerializer,
+)
 
 _A_PLAIN_LIST: dict[str, Any] = {"detail": True, "pagination_class": None, "filter_backends": []}
 
 
-def _whole(model: type[Model], *by: str) -> type[Records]:
+def whole(model: type[Model], *by: str) -> type[Records]:
     fields = " ".join(field.name for field in model._meta.fields if not field.primary_key)
     return records(model, fields, by_ids(*by))
 
@@ -72,6 +79,12 @@ class Shippers(Records):
     def calendar(self, request: Request, pk: int) -> Response:
         return Response(DeadlineSerializer(deadlines_of(self.get_object(), today()), many=True).data)
 
+    @extend_schema(responses=PoolBalanceSerializer(many=True), parameters=[MONTH])
+    @action(**_A_PLAIN_LIST)
+    def pool(self, request: Request, pk: int) -> Response:
+        _, days = month_of_account(self.get_object(), request.query_params.get("month", ""))
+        return Response(PoolBalanceSerializer(days, many=True).data)
+
 
 class RuleSerializer(serializers.Serializer[Any]):
     statement = PhraseField()
@@ -108,22 +121,22 @@ class Quantities(Records):
 
 PIPELINE_RESOURCES: dict[str, type[Records]] = {
     "pipelines": Pipelines,
-    "pipeline-points": _whole(models.ReceiptPoint, "pipeline"),
-    "pipeline-values": _whole(models.PostedValue, "pipeline"),
-    "pipeline-outages": _whole(models.Outage, "pipeline"),
-    "pipeline-credits": _whole(models.Sharing, "pipeline"),
-    "credit-shares": _whole(models.CreditShare, "sharing", "agreement"),
+    "pipeline-points": whole(models.ReceiptPoint, "pipeline"),
+    "pipeline-values": whole(models.PostedValue, "pipeline"),
+    "pipeline-outages": whole(models.Outage, "pipeline"),
+    "pipeline-credits": whole(models.Sharing, "pipeline"),
+    "credit-shares": whole(models.CreditShare, "sharing", "agreement"),
     "shippers": Shippers,
-    "shipper-agents": _whole(models.Agent, "shipper"),
-    "shipper-accesses": _whole(models.ShipperAccess, "shipper"),
-    "shipper-securities": _whole(models.Security, "shipper"),
-    "shipper-defaults": _whole(models.Default, "shipper"),
-    "shipper-suspensions": _whole(models.Suspension, "default", "agreement"),
-    "shipper-claims": _whole(models.Claim, "month"),
+    "shipper-agents": whole(models.Agent, "shipper"),
+    "shipper-accesses": whole(models.ShipperAccess, "shipper"),
+    "shipper-securities": whole(models.Security, "shipper"),
+    "shipper-defaults": whole(models.Default, "shipper"),
+    "shipper-suspensions": whole(models.Suspension, "default", "agreement"),
+    "shipper-claims": whole(models.Claim, "month"),
     "shipper-quantities": Quantities,
-    "billed-months": _whole(models.BilledMonth, "shipper"),
+    "billed-months": whole(models.BilledMonth, "shipper"),
     "service-agreements": ServiceAgreements,
-    "agreement-notices": _whole(models.AgreementNotice, "agreement"),
-    "assignments": _whole(models.Assignment, "agreement", "assignee"),
-    "meter-tests": _whole(models.MeterTest, "agreement"),
+    "agreement-notices": whole(models.AgreementNotice, "agreement"),
+    "assignments": whole(models.Assignment, "agreement", "assignee"),
+    "meter-tests": whole(models.MeterTest, "agreement"),
 }

@@ -6,6 +6,7 @@ from django.db.models import Model
 
 from accounts.api_base import Records
 from desk.api import accounts, contracts, meters, office
+from desk.api.capacity import CAPACITY_RESOURCES
 from desk.api.collections import COLLECTION_RESOURCES
 from desk.api.large_volumes import LARGE_VOLUME_RESOURCES
 from desk.api.money import MONEY_RESOURCES
@@ -45,6 +46,7 @@ RESOURCES: dict[str, type[Records]] = {
     **LARGE_VOLUME_RESOURCES,
     **TARIFF_RESOURCES,
     **PIPELINE_RESOURCES,
+    **CAPACITY_RESOURCES,
 }
 
 

@@ -93,7 +93,7 @@ def _values(pipeline: Pipeline, on: date) -> Section:
 def _outages(request: HttpRequest, pipeline: Pipeline) -> Section:
     return Section(
         _("Outages"),
-        headers=[_("First day"), _("Last day"), _("Cause"), _("Where"), _("Description"), _("Actions")],
+        headers=[_("First day"), _("Last day"), _("Cause"), _("Location"), _("Description"), _("Actions")],
         rows=[
             (
                 wording.day(o.start_date),

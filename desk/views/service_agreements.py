@@ -44,6 +44,7 @@ _CHANGES = (
     changes.ExtendAgreement,
     changes.AmendAgreement,
     changes.RelocateInPath,
+    changes.RelocateForOperations,
     requests.RequestRichGas,
     requests.RequestPairing,
     changes.AssignAgreement,

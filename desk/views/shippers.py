@@ -11,7 +11,7 @@ from django.utils.html import format_html
 from django.utils.http import urlencode
 from django.utils.translation import gettext_lazy as _
 
-from accounts.access import Right, requires
+from accounts.access import Right, SignedInRequest, requires
 from accounts.models import PendingCharge
 from accounts.next_bill import charge_line
 from accounts.queries import standing_of
@@ -20,7 +20,16 @@ from core.business_date import today
 from core.listing import Listing, money_column
 from core.pages import list_page
 from core.sections import Offer, Section, facts_of, link, tag
-from desk.actions import adjustments, customers, shipper_defaults, shipper_money, shipper_requests, shippers
+from desk.actions import (
+    adjustments,
+    auctions,
+    customers,
+    pool,
+    shipper_defaults,
+    shipper_money,
+    shipper_requests,
+    shippers,
+)
 from desk.actions.payments import TakePayment
 from desk.filters import Filters, choice_filter
 from desk.offers import offer_links, offers, record_page
@@ -30,10 +39,12 @@ from pipelines import sections
 from pipelines.deadlines import credits_to_share, deadlines_of
 from pipelines.models import Pipeline, Shipper
 from pipelines.models.pipelines import choices_of
+from pipelines.own_pages import OwnPage, own_tabs
 from pipelines.queries import is_creditworthy, not_ended
-from tariffs.pipelines.services import TARIFF_NAMES
+from tariffs.pipelines.services import POST_CAPACITY, TARIFF_NAMES, PipelineTariff
 
 _BILLS_SHOWN, _MONTHS_SHOWN, _EVENTS_SHOWN = 6, 24, 20
+_STAFF_ALONE = {"bids": (auctions.RecordShortNoticeBid,), "pool": (pool.AdjustPoolAccount, pool.ParkImbalance)}
 _REQUESTS = (
     shipper_requests.RequestFirmService,
     shipper_requests.RequestInterruptibleService,
@@ -46,9 +57,13 @@ _REQUESTS = (
 
 
 def shipper_tabs() -> list[tuple[Any, str]]:
+    tariffs = set(Pipeline.objects.values_list("tariff", flat=True))
     tabs = [
         (_("Shippers"), "shippers"),
         (_("Service agreements"), "service_agreements"),
+        *[(_("Capacity postings"), "auctions")] * bool(tariffs & set(POST_CAPACITY)),
+        *[(_("Gas day"), "gas_day"), (_("Trading pool"), "trading_pool")] * (PipelineTariff.ALLIANCE in tariffs),
+        *[(_("Make-up gas"), "make_up_day")] * (PipelineTariff.T1 in tariffs),
         (_("Calendar"), "shipper_calendar"),
         (_("Pipeline tariffs"), "pipelines"),
         (_("Posted values"), "pipeline_values"),
@@ -117,7 +132,7 @@ def calendar_page(request: HttpRequest) -> HttpResponse:
 
 
 @requires(Right.SEE_ACCOUNTS)
-def shipper_page(request: HttpRequest, pk: int) -> HttpResponse:
+def shipper_page(request: SignedInRequest, pk: int) -> HttpResponse:
     shipper, on = get_object_or_404(Shipper.objects.select_related("account", "pipeline"), pk=pk), today()
     account, standing = shipper.account, standing_of(shipper.account_id, today())
     bills = sections.bills_section(account.bills.defer("lines").order_by("-sequence")[:_BILLS_SHOWN])
@@ -155,12 +170,21 @@ def shipper_page(request: HttpRequest, pk: int) -> HttpResponse:
         ],
         lead=f"{_('Account {number}').format(number=account)} · {shipper.pipeline}",
         back=(_("Shippers"), reverse("shippers")),
+        tabs=own_tabs(request.user, shipper),
         alerts=account.work_items.filter(resolved_at=None).order_by("id"),
         tiles=sections.standing_tiles(shipper, on),
         buttons=offers(request, account, customers.LogCall, TakePayment, lead=True),
         menus=[(_("Request service"), offers(request, shipper, *_REQUESTS)), (_("More"), money)],
         events=events[:_EVENTS_SHOWN],
     )
+
+
+@requires(Right.SEE_ACCOUNTS)
+def own_page(request: SignedInRequest, pk: int, page: OwnPage) -> HttpResponse:
+    shipper = get_object_or_404(Shipper, pk=pk)
+    shown = page.show(request.user, shipper, request.GET)
+    shown["buttons"] += offers(request, shipper, *_STAFF_ALONE.get(page.slug, ()))
+    return record_page(request, main=shown.pop("sections"), back=(_("Shippers"), reverse("shippers")), **shown)
 
 
 def _months(shipper: Shipper) -> Section | None:

@@ -20,7 +20,7 @@ from core.bulk import execute
 from core.locks import Lock, session_lock
 from jobs.close.close_days import Watcher, close_days
 from jobs.close.lifecycle import closed_through
-from jobs.demo import collection_scenes, industry, money_scenes, scenes, shippers, world
+from jobs.demo import auctions, collection_scenes, gas_days, industry, money_scenes, scenes, shippers, world
 from jobs.demo.cast import FIRST_NUMBER, Character, cast
 from metering.models import DailyTemperature, HeatingValue, Installation
 from metering.record_readings import NewReading, record_readings
@@ -78,6 +78,8 @@ def make_demo(*, through: date, passwords: Mapping[str, str], watcher: Watcher =
                 collection_scenes.after_todays_close(through)
                 industry.draft_next_quarter(through)
                 shippers.serve_notice(through)
+                gas_days.curtail_the_border(through)
+                auctions.post_capacity(through)
 
 
 @transaction.atomic

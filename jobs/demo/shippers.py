@@ -11,6 +11,7 @@ from django.db import transaction
 from accounts.models import Company, Customer
 from billing.models import Bill
 from billing.payments.post import NewPayment, post_payments
+from jobs.demo import gas_days
 from pipelines import defaults, operate, security
 from pipelines.agreements.request import request_service, sign_agreement
 from pipelines.models import Capacity, Default, Pipeline, Security, ServiceAgreement, Shipper
@@ -73,6 +74,10 @@ def open_pipeline(today: date) -> None:
         (stft, "daily_abandonment", path, "0.06"),
     ):
         operate.post_value(pipeline, name, scope, start, Decimal(value))
+    first_gas_day = month_of(today, -1).start
+    marketer = _shipper(alliance, "Prairie Gas Marketing (made up)", first_gas_day)
+    _sign(marketer, Service.ITDS, 0, 1000)
+    gas_days.start(alliance, first_gas_day, sellers=(producer, late), buyer=marketer)
     letter = Security(
         shipper=late, form=Security.Form.LETTER, reference="LC-2041", amount=40_000, last_day=months_after(today, 5)
     )
@@ -113,7 +118,8 @@ def _sign(
 def feed(through: date) -> None:
     """Each day before that one, the values of its months, and the payments made by then."""
     for agreement in ServiceAgreement.objects.filter(SIGNED, shipper__in=_made_up(), start_date__lt=through):
-        period, pipeline = Period(agreement.start_date, through), agreement.shipper.pipeline
+        pipeline = agreement.shipper.pipeline
+        period = Period(agreement.start_date, min(through, pipeline.scheduled_from or through))
         (terms,), recorder = terms_of([agreement], days=period), Recorder(agreement, through)
         for day in missing_days(terms, period):
             recorder.record(day, dict(_flow(terms, day)), provisional=False)
@@ -126,6 +132,7 @@ def feed(through: date) -> None:
             for month in months_over(period):
                 if not pipeline.values.filter(name=name, scope=scope, date=month.start).exists():
                     operate.post_value(pipeline, name, scope, month.start, value)
+    gas_days.feed(through)
     due = Bill.objects.filter(account__shipper__in=_made_up(), due_date__lte=through, total__gt=0)
     due = due.exclude(account__holders__customer__name=_LATE, sequence__gt=_BILLS_PAID_BY_THE_LATE_ONE)
     post_payments(

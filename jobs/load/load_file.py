@@ -22,7 +22,7 @@ from jobs.changeover.deposits import Deposits
 from jobs.changeover.holds import Holds
 from jobs.changeover.load import take_over, without_long_numbers
 from jobs.changeover.mandates import Mandates
-from jobs.load import columns, large_columns, large_volumes, shippers
+from jobs.load import columns, gas_days, large_columns, large_volumes, shippers
 from jobs.load.accounts import load_accounts
 from jobs.load.bank_files import load_returns, load_statement
 from jobs.load.loading import Loading, Summary
@@ -56,6 +56,9 @@ KINDS = {
     "market_prices": Kind(large_columns.MARKET_PRICES, large_volumes.load_market_prices),
     "shipper_quantities": Kind(shippers.QUANTITIES, shippers.load_quantities),
     "pipeline_values": Kind(shippers.VALUES, shippers.load_values),
+    "confirmations": Kind(gas_days.CONFIRMATIONS, gas_days.load_confirmations),
+    "allocations": Kind(gas_days.ALLOCATIONS, gas_days.load_allocations),
+    "gas_analyses": Kind(gas_days.ANALYSES, gas_days.load_analyses),
     "company": Kind(columns.COMPANY, load_company),
     "deposits": Kind(changeover.DEPOSITS, partial(take_over, Deposits())),
     "budget_plans": Kind(changeover.BUDGET_PLANS, partial(take_over, BudgetPlans())),

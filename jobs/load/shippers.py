@@ -64,11 +64,11 @@ def load_quantities(loading: Loading) -> None:
         flags = {name: row[name] for name in ("provisional", "correction")}
         return recorder(row["agreement"]).record(row["date"], figures, **flags)
 
-    _store_each(loading, record)
+    store_each(loading, record)
 
 
 def load_values(loading: Loading) -> None:
-    _store_each(loading, partial(_post, {each.tariff: each for each in Pipeline.objects.all()}))
+    store_each(loading, partial(_post, {each.tariff: each for each in Pipeline.objects.all()}))
 
 
 def _post(pipelines: dict[str, Pipeline], row: Row) -> Stored:
@@ -78,7 +78,7 @@ def _post(pipelines: dict[str, Pipeline], row: Row) -> Stored:
     return post_value(pipelines[row["tariff"]], *posted, replace=row["correction"])[1]
 
 
-def _store_each(loading: Loading, store: Callable[[Row], Stored]) -> None:
+def store_each(loading: Loading, store: Callable[[Row], Stored]) -> None:
     for row in loading.table:
         try:
             stored = store(row)

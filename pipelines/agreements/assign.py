@@ -14,7 +14,7 @@ from pipelines.agreements.request import require, save_numbered
 from pipelines.agreements.schedule import send_schedule
 from pipelines.models import AgreementNotice, Assignment, ServiceAgreement, Shipper
 from pipelines.models.agreements import tidy
-from pipelines.queries import is_creditworthy, not_ended, own_terms
+from pipelines.queries import is_creditworthy, not_ended, own_terms, shipper_numbered
 from pipelines.wake import begin_agreement_change, begin_change
 from tariffs.periods import Period
 from tariffs.phrases import Phrase, Refusal
@@ -25,10 +25,7 @@ ASSIGNABLE = (*ALLIANCE_FIRM, Service.TPAL, *NORTHERN_DEMAND, Service.T1, Servic
 
 
 def assignee_numbered(agreement: ServiceAgreement, account: str) -> Shipper:
-    others = agreement.shipper.pipeline.shippers.exclude(pk=agreement.shipper_id)
-    if not (found := others.filter(account__number=account).first()):
-        raise Refusal(Phrase("No other shipper on this tariff has that account."), field="assignee")
-    return found
+    return shipper_numbered(agreement.shipper.pipeline, account, field="assignee", other_than=agreement.shipper)
 
 
 @transaction.atomic

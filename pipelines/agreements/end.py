@@ -95,6 +95,7 @@ def last_used(agreement: ServiceAgreement) -> date:
         used = [day for (_, before), (day, after) in pairwise(balances) if after != before]
     else:
         used = list(agreement.days.filter(_HAS_FLOW | Q(nominated_gj__gt=0)).values_list("date", flat=True))
+        used += [received.date() for received in agreement.nominations.values_list("received_at", flat=True)]
     return max(used, default=max(agreement.start_date, agreement.shipper.bill_from) - ONE_DAY)
 
 

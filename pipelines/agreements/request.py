@@ -2,8 +2,10 @@
 
 from collections.abc import Iterable
 from datetime import date
+from decimal import Decimal
 
 from django.db import transaction
+from django.db.models import Max
 from django.utils import timezone
 
 from accounts.letters import send_letter
@@ -11,7 +13,8 @@ from core.bulk import reserve_ids
 from core.models import WorkItem
 from core.work import Concern, raise_work_items, resolve_work_items
 from pipelines.agreements.schedule import send_schedule
-from pipelines.models import Capacity, ServiceAgreement
+from pipelines.models import Capacity, Pipeline, ServiceAgreement
+from pipelines.operate import post_value
 from pipelines.queries import is_creditworthy, own_terms, terms_of, values_of
 from pipelines.wake import begin_agreement_change, begin_change
 from tariffs.periods import Period
@@ -171,7 +174,16 @@ def sign_agreement(agreement: ServiceAgreement, *, on: date, by_id: int | None) 
         charge, _ = staged_charge(values, agreement.kind, terms.tranches, max(on, agreement.start_date))
         agreement.capacities.filter(price=None).update(price=charge)
     agreement.save()
+    if agreement.kind is Service.TPAL:
+        _post_highest_fee(agreement.shipper.pipeline, on)
     send_schedule(agreement, on=on, by_id=by_id)
+
+
+def _post_highest_fee(pipeline: Pipeline, on: date) -> None:
+    """The balancing fee follows the highest that was last contracted (general terms 18.6)."""
+    signed = {"agreement__service": Service.TPAL, "agreement__state": State.SIGNED, "agreement__decided_date": on}
+    highest = Capacity.objects.filter(**signed).aggregate(fee=Max("price"))["fee"]
+    post_value(pipeline, "highest_tpal_fee", "", on, highest or Decimal(0), replace=True)
 
 
 @transaction.atomic

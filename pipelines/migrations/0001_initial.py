@@ -174,9 +174,80 @@ class Migration(migrations.Migration):
                             "pipeline_at_fault",
                             models.BooleanField(default=False, verbose_name="the pipeline was at fault"),
                         ),
+                        ("receipts", models.JSONField(default=list, editable=False)),
                     ],
                     options={
                         "verbose_name": "daily quantity",
+                    },
+                ),
+                migrations.CreateModel(
+                    name="GasAnalysis",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("date", models.DateField(verbose_name="gas day")),
+                        (
+                            "mj_per_m3",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Heating value (MJ/m³)"
+                            ),
+                        ),
+                        (
+                            "hcdp",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Dew point (°C)"
+                            ),
+                        ),
+                        (
+                            "h2s_mg",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Hydrogen sulphide (mg/m³)"
+                            ),
+                        ),
+                        (
+                            "sulphur_mg",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Total sulphur (mg/m³)"
+                            ),
+                        ),
+                        (
+                            "inerts_percent",
+                            models.DecimalField(
+                                decimal_places=3,
+                                max_digits=9,
+                                null=True,
+                                verbose_name="Nitrogen, carbon dioxide and oxygen (%)",
+                            ),
+                        ),
+                        (
+                            "co2_percent",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Carbon dioxide (%)"
+                            ),
+                        ),
+                        (
+                            "oxygen_percent",
+                            models.DecimalField(decimal_places=3, max_digits=9, null=True, verbose_name="Oxygen (%)"),
+                        ),
+                        (
+                            "water_mg",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Water vapour (mg/m³)"
+                            ),
+                        ),
+                        (
+                            "temperature_c",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Temperature (°C)"
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "gas analysis",
                     },
                 ),
                 migrations.CreateModel(
@@ -208,9 +279,46 @@ class Migration(migrations.Migration):
                                 base_field=models.CharField(), default=list, size=None, verbose_name="receipt points"
                             ),
                         ),
+                        ("place", models.CharField(blank=True, verbose_name="location")),
+                        ("capacity_gj", models.BigIntegerField(null=True, verbose_name="capacity left (GJ a day)")),
                     ],
                     options={
                         "verbose_name": "outage",
+                    },
+                ),
+                migrations.CreateModel(
+                    name="QualityWaiver",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("start_date", models.DateField(verbose_name="start date")),
+                        ("end_date", models.DateField(null=True, verbose_name="first day without it")),
+                        (
+                            "measure",
+                            models.CharField(
+                                choices=[
+                                    ("mj_per_m3", "Heating value (MJ/m³)"),
+                                    ("hcdp", "Dew point (°C)"),
+                                    ("h2s_mg", "Hydrogen sulphide (mg/m³)"),
+                                    ("sulphur_mg", "Total sulphur (mg/m³)"),
+                                    ("inerts_percent", "Nitrogen, carbon dioxide and oxygen (%)"),
+                                    ("co2_percent", "Carbon dioxide (%)"),
+                                    ("oxygen_percent", "Oxygen (%)"),
+                                    ("water_mg", "Water vapour (mg/m³)"),
+                                    ("temperature_c", "Temperature (°C)"),
+                                ],
+                                verbose_name="measure",
+                            ),
+                        ),
+                        ("limit", models.DecimalField(decimal_places=3, max_digits=9, null=True, verbose_name="limit")),
+                        ("reason", models.TextField(verbose_name="reason")),
+                    ],
+                    options={
+                        "verbose_name": "quality waiver",
                     },
                 ),
                 migrations.CreateModel(
@@ -235,6 +343,76 @@ class Migration(migrations.Migration):
                     ],
                     options={
                         "verbose_name": "security",
+                    },
+                ),
+                migrations.CreateModel(
+                    name="Auction",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("title", models.CharField(max_length=100, verbose_name="title")),
+                        (
+                            "method",
+                            models.CharField(
+                                choices=[
+                                    ("first_come", "Long-term service: first come, first served"),
+                                    ("open_season", "Long-term service: open season"),
+                                    ("present_value", "Seasonal service, by net present value"),
+                                    ("toll", "Seasonal service, by toll"),
+                                    ("relocation", "Relocations"),
+                                    ("short_term", "Short term service, for the highest revenue"),
+                                ],
+                                verbose_name="awarded as",
+                            ),
+                        ),
+                        (
+                            "discount_percent",
+                            models.DecimalField(
+                                decimal_places=2, default=0, max_digits=5, verbose_name="discount rate (% a year)"
+                            ),
+                        ),
+                        (
+                            "takes_shorter",
+                            models.BooleanField(default=False, verbose_name="a bid may be for a part of the period"),
+                        ),
+                        (
+                            "route",
+                            django.contrib.postgres.fields.ArrayField(
+                                base_field=models.CharField(), default=list, size=None, verbose_name="route"
+                            ),
+                        ),
+                        ("opens_at", models.DateTimeField(null=True, verbose_name="bidding opens")),
+                        ("closes_at", models.DateTimeField(null=True, verbose_name="bidding closes")),
+                        ("ended_at", models.DateTimeField(null=True, verbose_name="awarded or withdrawn")),
+                        ("withdrawn_reason", models.TextField(blank=True, verbose_name="why it was withdrawn")),
+                        (
+                            "continues",
+                            models.ForeignKey(
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to="pipelines.auction",
+                                verbose_name="continues",
+                            ),
+                        ),
+                        (
+                            "ended_by",
+                            models.ForeignKey(
+                                db_index=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to=settings.AUTH_USER_MODEL,
+                                verbose_name="by",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "capacity posting",
                     },
                 ),
                 migrations.CreateModel(
@@ -467,6 +645,129 @@ class Migration(migrations.Migration):
                     },
                 ),
                 migrations.CreateModel(
+                    name="Lot",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("start_date", models.DateField(verbose_name="start date")),
+                        ("end_date", models.DateField(verbose_name="end date")),
+                        (
+                            "service",
+                            models.CharField(
+                                blank=True,
+                                choices=[
+                                    ("FRS", "Firm receipt service"),
+                                    ("FFPS", "Firm full path service"),
+                                    ("FDS", "Firm delivery service"),
+                                    ("FDS-IBR", "Firm delivery service, index-based"),
+                                    ("ITRS", "Interruptible receipt service"),
+                                    ("ITFPS", "Interruptible full path service"),
+                                    ("ITDS", "Interruptible delivery service"),
+                                    ("TPAL", "Term park and loan"),
+                                    ("TT", "Title transfer"),
+                                    ("FRGS", "Firm rich gas service"),
+                                    ("PAIR", "Shipper pairing arrangement"),
+                                    ("FTN", "Firm service, Northern"),
+                                    ("TFS", "Temporary firm service"),
+                                    ("ITN", "Interruptible service, Northern"),
+                                    ("T-1", "T-1 firm service"),
+                                    ("STFT", "Short term firm transportation (STFT)"),
+                                ],
+                                verbose_name="service",
+                            ),
+                        ),
+                        (
+                            "form",
+                            models.CharField(
+                                blank=True,
+                                choices=[
+                                    ("long_term", "Long-term"),
+                                    ("staged", "Staged"),
+                                    ("seasonal", "Seasonal"),
+                                    ("daily_seasonal", "Daily seasonal"),
+                                ],
+                                verbose_name="form of service",
+                            ),
+                        ),
+                        ("receipt_point", models.CharField(blank=True, max_length=100, verbose_name="receipt point")),
+                        ("delivery_point", models.CharField(blank=True, max_length=100, verbose_name="delivery point")),
+                        (
+                            "quantity",
+                            models.DecimalField(decimal_places=4, max_digits=16, verbose_name="daily quantity"),
+                        ),
+                        (
+                            "floor",
+                            models.DecimalField(decimal_places=8, max_digits=18, null=True, verbose_name="bid floor"),
+                        ),
+                        (
+                            "auction",
+                            models.ForeignKey(
+                                on_delete=django.db.models.deletion.PROTECT, related_name="lots", to="pipelines.auction"
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "posted capacity",
+                    },
+                ),
+                migrations.CreateModel(
+                    name="MonthEnd",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("month", models.DateField(verbose_name="month")),
+                        ("date", models.DateField(verbose_name="closed")),
+                        (
+                            "made_by",
+                            models.ForeignKey(
+                                db_index=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to=settings.AUTH_USER_MODEL,
+                                verbose_name="by",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "month end",
+                    },
+                ),
+                migrations.CreateModel(
+                    name="MonthImbalance",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("quantity_gj", models.BigIntegerField(verbose_name="month-end imbalance (GJ)")),
+                        ("left_gj", models.BigIntegerField(verbose_name="left to remedy (GJ)")),
+                        ("is_listed", models.BooleanField(default=False, verbose_name="other shippers can see it")),
+                        (
+                            "month_end",
+                            models.ForeignKey(
+                                db_index=False,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="imbalances",
+                                to="pipelines.monthend",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "month-end imbalance",
+                    },
+                ),
+                migrations.CreateModel(
                     name="Pipeline",
                     fields=[
                         (
@@ -552,6 +853,9 @@ class Migration(migrations.Migration):
                                 verbose_name="days of notice to end interruptible service"
                             ),
                         ),
+                        ("scheduled_from", models.DateField(null=True, verbose_name="gas days are scheduled from")),
+                        ("closed_through", models.DateField(null=True, verbose_name="last gas day closed")),
+                        ("deadlines", models.JSONField(default=dict, editable=False)),
                         (
                             "company",
                             models.ForeignKey(
@@ -594,6 +898,8 @@ class Migration(migrations.Migration):
                                 base_field=models.CharField(), default=list, size=None, verbose_name="receipt points"
                             ),
                         ),
+                        ("place", models.CharField(blank=True, verbose_name="location")),
+                        ("capacity_gj", models.BigIntegerField(null=True, verbose_name="capacity left (GJ a day)")),
                         (
                             "pgh_obj",
                             models.ForeignKey(
@@ -623,6 +929,115 @@ class Migration(migrations.Migration):
                     name="pipeline",
                     field=models.ForeignKey(
                         on_delete=django.db.models.deletion.PROTECT, related_name="outages", to="pipelines.pipeline"
+                    ),
+                ),
+                migrations.AddField(
+                    model_name="monthend",
+                    name="pipeline",
+                    field=models.ForeignKey(
+                        db_index=False,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="month_ends",
+                        to="pipelines.pipeline",
+                    ),
+                ),
+                migrations.CreateModel(
+                    name="AuctionEvent",
+                    fields=[
+                        ("pgh_id", models.AutoField(primary_key=True, serialize=False)),
+                        ("pgh_created_at", models.DateTimeField(auto_now_add=True)),
+                        ("pgh_label", models.TextField(help_text="The event label.")),
+                        ("pgh_context", pghistory.utils.JSONField(null=True)),
+                        ("pgh_context_id", models.UUIDField(null=True)),
+                        ("id", models.BigIntegerField()),
+                        ("title", models.CharField(max_length=100, verbose_name="title")),
+                        (
+                            "method",
+                            models.CharField(
+                                choices=[
+                                    ("first_come", "Long-term service: first come, first served"),
+                                    ("open_season", "Long-term service: open season"),
+                                    ("present_value", "Seasonal service, by net present value"),
+                                    ("toll", "Seasonal service, by toll"),
+                                    ("relocation", "Relocations"),
+                                    ("short_term", "Short term service, for the highest revenue"),
+                                ],
+                                verbose_name="awarded as",
+                            ),
+                        ),
+                        (
+                            "discount_percent",
+                            models.DecimalField(
+                                decimal_places=2, default=0, max_digits=5, verbose_name="discount rate (% a year)"
+                            ),
+                        ),
+                        (
+                            "takes_shorter",
+                            models.BooleanField(default=False, verbose_name="a bid may be for a part of the period"),
+                        ),
+                        (
+                            "route",
+                            django.contrib.postgres.fields.ArrayField(
+                                base_field=models.CharField(), default=list, size=None, verbose_name="route"
+                            ),
+                        ),
+                        ("opens_at", models.DateTimeField(null=True, verbose_name="bidding opens")),
+                        ("closes_at", models.DateTimeField(null=True, verbose_name="bidding closes")),
+                        ("ended_at", models.DateTimeField(null=True, verbose_name="awarded or withdrawn")),
+                        ("withdrawn_reason", models.TextField(blank=True, verbose_name="why it was withdrawn")),
+                        (
+                            "continues",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.auction",
+                                verbose_name="continues",
+                            ),
+                        ),
+                        (
+                            "ended_by",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to=settings.AUTH_USER_MODEL,
+                                verbose_name="by",
+                            ),
+                        ),
+                        (
+                            "pgh_obj",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="events",
+                                to="pipelines.auction",
+                            ),
+                        ),
+                        (
+                            "pipeline",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.pipeline",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "abstract": False,
+                    },
+                ),
+                migrations.AddField(
+                    model_name="auction",
+                    name="pipeline",
+                    field=models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="auctions", to="pipelines.pipeline"
                     ),
                 ),
                 migrations.CreateModel(
@@ -710,6 +1125,8 @@ class Migration(migrations.Migration):
                                 verbose_name="days of notice to end interruptible service"
                             ),
                         ),
+                        ("scheduled_from", models.DateField(null=True, verbose_name="gas days are scheduled from")),
+                        ("deadlines", models.JSONField(default=dict, editable=False)),
                         (
                             "company",
                             models.ForeignKey(
@@ -828,6 +1245,365 @@ class Migration(migrations.Migration):
                     },
                 ),
                 migrations.CreateModel(
+                    name="QualityWaiverEvent",
+                    fields=[
+                        ("pgh_id", models.AutoField(primary_key=True, serialize=False)),
+                        ("pgh_created_at", models.DateTimeField(auto_now_add=True)),
+                        ("pgh_label", models.TextField(help_text="The event label.")),
+                        ("pgh_context", pghistory.utils.JSONField(null=True)),
+                        ("pgh_context_id", models.UUIDField(null=True)),
+                        ("id", models.BigIntegerField()),
+                        ("start_date", models.DateField(verbose_name="start date")),
+                        ("end_date", models.DateField(null=True, verbose_name="first day without it")),
+                        (
+                            "measure",
+                            models.CharField(
+                                choices=[
+                                    ("mj_per_m3", "Heating value (MJ/m³)"),
+                                    ("hcdp", "Dew point (°C)"),
+                                    ("h2s_mg", "Hydrogen sulphide (mg/m³)"),
+                                    ("sulphur_mg", "Total sulphur (mg/m³)"),
+                                    ("inerts_percent", "Nitrogen, carbon dioxide and oxygen (%)"),
+                                    ("co2_percent", "Carbon dioxide (%)"),
+                                    ("oxygen_percent", "Oxygen (%)"),
+                                    ("water_mg", "Water vapour (mg/m³)"),
+                                    ("temperature_c", "Temperature (°C)"),
+                                ],
+                                verbose_name="measure",
+                            ),
+                        ),
+                        ("limit", models.DecimalField(decimal_places=3, max_digits=9, null=True, verbose_name="limit")),
+                        ("reason", models.TextField(verbose_name="reason")),
+                        (
+                            "pgh_obj",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="events",
+                                to="pipelines.qualitywaiver",
+                            ),
+                        ),
+                        (
+                            "point",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.receiptpoint",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "abstract": False,
+                    },
+                ),
+                migrations.AddField(
+                    model_name="qualitywaiver",
+                    name="point",
+                    field=models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="waivers", to="pipelines.receiptpoint"
+                    ),
+                ),
+                migrations.CreateModel(
+                    name="LotEvent",
+                    fields=[
+                        ("pgh_id", models.AutoField(primary_key=True, serialize=False)),
+                        ("pgh_created_at", models.DateTimeField(auto_now_add=True)),
+                        ("pgh_label", models.TextField(help_text="The event label.")),
+                        ("pgh_context", pghistory.utils.JSONField(null=True)),
+                        ("pgh_context_id", models.UUIDField(null=True)),
+                        ("id", models.BigIntegerField()),
+                        ("start_date", models.DateField(verbose_name="start date")),
+                        ("end_date", models.DateField(verbose_name="end date")),
+                        (
+                            "service",
+                            models.CharField(
+                                blank=True,
+                                choices=[
+                                    ("FRS", "Firm receipt service"),
+                                    ("FFPS", "Firm full path service"),
+                                    ("FDS", "Firm delivery service"),
+                                    ("FDS-IBR", "Firm delivery service, index-based"),
+                                    ("ITRS", "Interruptible receipt service"),
+                                    ("ITFPS", "Interruptible full path service"),
+                                    ("ITDS", "Interruptible delivery service"),
+                                    ("TPAL", "Term park and loan"),
+                                    ("TT", "Title transfer"),
+                                    ("FRGS", "Firm rich gas service"),
+                                    ("PAIR", "Shipper pairing arrangement"),
+                                    ("FTN", "Firm service, Northern"),
+                                    ("TFS", "Temporary firm service"),
+                                    ("ITN", "Interruptible service, Northern"),
+                                    ("T-1", "T-1 firm service"),
+                                    ("STFT", "Short term firm transportation (STFT)"),
+                                ],
+                                verbose_name="service",
+                            ),
+                        ),
+                        (
+                            "form",
+                            models.CharField(
+                                blank=True,
+                                choices=[
+                                    ("long_term", "Long-term"),
+                                    ("staged", "Staged"),
+                                    ("seasonal", "Seasonal"),
+                                    ("daily_seasonal", "Daily seasonal"),
+                                ],
+                                verbose_name="form of service",
+                            ),
+                        ),
+                        ("receipt_point", models.CharField(blank=True, max_length=100, verbose_name="receipt point")),
+                        ("delivery_point", models.CharField(blank=True, max_length=100, verbose_name="delivery point")),
+                        (
+                            "quantity",
+                            models.DecimalField(decimal_places=4, max_digits=16, verbose_name="daily quantity"),
+                        ),
+                        (
+                            "floor",
+                            models.DecimalField(decimal_places=8, max_digits=18, null=True, verbose_name="bid floor"),
+                        ),
+                        (
+                            "auction",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.auction",
+                            ),
+                        ),
+                        (
+                            "pgh_obj",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="events",
+                                to="pipelines.lot",
+                            ),
+                        ),
+                        (
+                            "point",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.receiptpoint",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "abstract": False,
+                    },
+                ),
+                migrations.AddField(
+                    model_name="lot",
+                    name="point",
+                    field=models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="pipelines.receiptpoint",
+                    ),
+                ),
+                migrations.CreateModel(
+                    name="GasNomination",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("start_date", models.DateField(verbose_name="start date")),
+                        ("end_date", models.DateField(verbose_name="end date")),
+                        (
+                            "kind",
+                            models.CharField(
+                                choices=[
+                                    ("transport", "Transportation"),
+                                    ("make_up", "Make-up gas"),
+                                    ("sell", "Title transfer out"),
+                                    ("buy", "Title transfer in"),
+                                    ("draw", "Park or loan"),
+                                    ("repay", "Repayment of a park or loan"),
+                                ],
+                                verbose_name="kind",
+                            ),
+                        ),
+                        (
+                            "quantity",
+                            models.DecimalField(decimal_places=4, max_digits=16, verbose_name="daily quantity"),
+                        ),
+                        (
+                            "toll",
+                            models.DecimalField(
+                                decimal_places=8, max_digits=18, null=True, verbose_name="toll bid ($/10³m³)"
+                            ),
+                        ),
+                        ("rank", models.PositiveSmallIntegerField(default=1, verbose_name="priority")),
+                        (
+                            "allocation_order",
+                            models.PositiveSmallIntegerField(null=True, verbose_name="order of allocation"),
+                        ),
+                        ("received_at", models.DateTimeField(verbose_name="received")),
+                        (
+                            "made_by",
+                            models.ForeignKey(
+                                db_index=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to=settings.AUTH_USER_MODEL,
+                            ),
+                        ),
+                        (
+                            "point",
+                            models.ForeignKey(
+                                db_index=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to="pipelines.receiptpoint",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "nomination",
+                    },
+                ),
+                migrations.CreateModel(
+                    name="GasAnalysisEvent",
+                    fields=[
+                        ("pgh_id", models.AutoField(primary_key=True, serialize=False)),
+                        ("pgh_created_at", models.DateTimeField(auto_now_add=True)),
+                        ("pgh_label", models.TextField(help_text="The event label.")),
+                        ("pgh_context", pghistory.utils.JSONField(null=True)),
+                        ("pgh_context_id", models.UUIDField(null=True)),
+                        ("id", models.BigIntegerField()),
+                        ("date", models.DateField(verbose_name="gas day")),
+                        (
+                            "mj_per_m3",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Heating value (MJ/m³)"
+                            ),
+                        ),
+                        (
+                            "hcdp",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Dew point (°C)"
+                            ),
+                        ),
+                        (
+                            "h2s_mg",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Hydrogen sulphide (mg/m³)"
+                            ),
+                        ),
+                        (
+                            "sulphur_mg",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Total sulphur (mg/m³)"
+                            ),
+                        ),
+                        (
+                            "inerts_percent",
+                            models.DecimalField(
+                                decimal_places=3,
+                                max_digits=9,
+                                null=True,
+                                verbose_name="Nitrogen, carbon dioxide and oxygen (%)",
+                            ),
+                        ),
+                        (
+                            "co2_percent",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Carbon dioxide (%)"
+                            ),
+                        ),
+                        (
+                            "oxygen_percent",
+                            models.DecimalField(decimal_places=3, max_digits=9, null=True, verbose_name="Oxygen (%)"),
+                        ),
+                        (
+                            "water_mg",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Water vapour (mg/m³)"
+                            ),
+                        ),
+                        (
+                            "temperature_c",
+                            models.DecimalField(
+                                decimal_places=3, max_digits=9, null=True, verbose_name="Temperature (°C)"
+                            ),
+                        ),
+                        (
+                            "pgh_obj",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="events",
+                                to="pipelines.gasanalysis",
+                            ),
+                        ),
+                        (
+                            "point",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.receiptpoint",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "abstract": False,
+                    },
+                ),
+                migrations.AddField(
+                    model_name="gasanalysis",
+                    name="point",
+                    field=models.ForeignKey(
+                        db_index=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="pipelines.receiptpoint",
+                    ),
+                ),
+                migrations.CreateModel(
+                    name="Confirmation",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("date", models.DateField(verbose_name="gas day")),
+                        ("upstream_gj", models.BigIntegerField(null=True, verbose_name="confirmed upstream (GJ)")),
+                        ("downstream_gj", models.BigIntegerField(null=True, verbose_name="confirmed downstream (GJ)")),
+                        (
+                            "point",
+                            models.ForeignKey(
+                                db_index=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to="pipelines.receiptpoint",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "confirmation",
+                    },
+                ),
+                migrations.CreateModel(
                     name="Capacity",
                     fields=[
                         (
@@ -880,6 +1656,32 @@ class Migration(migrations.Migration):
                     },
                 ),
                 migrations.CreateModel(
+                    name="Allocation",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("date", models.DateField(verbose_name="gas day")),
+                        ("month_end", models.BooleanField(default=False, verbose_name="it is the month's total")),
+                        ("energy_gj", models.BigIntegerField(verbose_name="energy (GJ)")),
+                        (
+                            "point",
+                            models.ForeignKey(
+                                db_index=False,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to="pipelines.receiptpoint",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "allocation",
+                    },
+                ),
+                migrations.CreateModel(
                     name="ReceiptPointEvent",
                     fields=[
                         ("pgh_id", models.AutoField(primary_key=True, serialize=False)),
@@ -916,6 +1718,97 @@ class Migration(migrations.Migration):
                     ],
                     options={
                         "abstract": False,
+                    },
+                ),
+                migrations.CreateModel(
+                    name="Schedule",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("date", models.DateField(verbose_name="gas day")),
+                        (
+                            "cycle",
+                            models.CharField(
+                                blank=True,
+                                choices=[
+                                    ("timely", "Timely, the day before"),
+                                    ("evening", "Evening, the day before"),
+                                    ("intraday_1", "First intraday"),
+                                    ("intraday_2", "Second intraday"),
+                                    ("intraday_3", "Last intraday"),
+                                    ("y_day", "Y day, the day after"),
+                                ],
+                                verbose_name="cycle",
+                            ),
+                        ),
+                        ("is_curtailment", models.BooleanField(default=False, verbose_name="curtailment")),
+                        ("capacities", models.JSONField()),
+                        ("made_at", models.DateTimeField(verbose_name="scheduled")),
+                        (
+                            "made_by",
+                            models.ForeignKey(
+                                db_index=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to=settings.AUTH_USER_MODEL,
+                                verbose_name="by",
+                            ),
+                        ),
+                        (
+                            "pipeline",
+                            models.ForeignKey(
+                                db_index=False,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="schedules",
+                                to="pipelines.pipeline",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "schedule",
+                    },
+                ),
+                migrations.CreateModel(
+                    name="ScheduledQuantity",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("quantity", models.DecimalField(decimal_places=4, max_digits=16, verbose_name="scheduled")),
+                        ("fuel_gj", models.BigIntegerField(default=0, verbose_name="fuel (GJ)")),
+                        ("us_fuel_gj", models.BigIntegerField(default=0, verbose_name="U.S. fuel (GJ)")),
+                        ("flowed_gj", models.BigIntegerField(default=0, verbose_name="already flowed (GJ)")),
+                        ("nominal_gj", models.BigIntegerField(default=0, verbose_name="would have flowed (GJ)")),
+                        ("portions", models.JSONField(default=list)),
+                        ("why", models.JSONField()),
+                        (
+                            "nomination",
+                            models.ForeignKey(
+                                db_index=False,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to="pipelines.gasnomination",
+                            ),
+                        ),
+                        (
+                            "schedule",
+                            models.ForeignKey(
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="quantities",
+                                to="pipelines.schedule",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "scheduled quantity",
                     },
                 ),
                 migrations.CreateModel(
@@ -1039,6 +1932,7 @@ class Migration(migrations.Migration):
                                     ("consent", "By written agreement"),
                                     ("inactivity", "Not used"),
                                     ("assigned", "Assigned"),
+                                    ("relocated", "With its relocation"),
                                     ("default", "Terminated for default"),
                                     ("with_another", "With the agreement that it rests on"),
                                 ],
@@ -1135,6 +2029,43 @@ class Migration(migrations.Migration):
                     },
                 ),
                 migrations.CreateModel(
+                    name="Recall",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("quantity_gj", models.BigIntegerField(verbose_name="quantity (GJ)")),
+                        ("most_left_gj", models.BigIntegerField(verbose_name="highest balance once it is repaid (GJ)")),
+                        ("date", models.DateField(verbose_name="gas day of the notice")),
+                        ("due_date", models.DateField(verbose_name="repay by gas day")),
+                        (
+                            "made_by",
+                            models.ForeignKey(
+                                db_index=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to=settings.AUTH_USER_MODEL,
+                                verbose_name="by",
+                            ),
+                        ),
+                        (
+                            "agreement",
+                            models.ForeignKey(
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="recalls",
+                                to="pipelines.serviceagreement",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "recall",
+                    },
+                ),
+                migrations.CreateModel(
                     name="MeterTest",
                     fields=[
                         (
@@ -1173,6 +2104,73 @@ class Migration(migrations.Migration):
                     options={
                         "verbose_name": "meter test",
                     },
+                ),
+                migrations.CreateModel(
+                    name="ImbalanceRemedy",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        (
+                            "kind",
+                            models.CharField(
+                                choices=[
+                                    ("trade", "Traded"),
+                                    ("cash_out", "Cashed out"),
+                                    ("park_or_loan", "Moved to a park or loan"),
+                                ],
+                                verbose_name="kind",
+                            ),
+                        ),
+                        ("date", models.DateField(verbose_name="date")),
+                        ("quantity_gj", models.BigIntegerField(verbose_name="quantity (GJ)")),
+                        (
+                            "is_waiting",
+                            models.BooleanField(default=False, verbose_name="it waits for the other shipper"),
+                        ),
+                        (
+                            "made_by",
+                            models.ForeignKey(
+                                db_index=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to=settings.AUTH_USER_MODEL,
+                            ),
+                        ),
+                        (
+                            "imbalance",
+                            models.ForeignKey(
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="remedies",
+                                to="pipelines.monthimbalance",
+                            ),
+                        ),
+                        (
+                            "agreement",
+                            models.ForeignKey(
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to="pipelines.serviceagreement",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "remedy of an imbalance",
+                    },
+                ),
+                migrations.AddField(
+                    model_name="gasnomination",
+                    name="agreement",
+                    field=models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="nominations",
+                        to="pipelines.serviceagreement",
+                    ),
                 ),
                 migrations.CreateModel(
                     name="DailyQuantityEvent",
@@ -1277,6 +2275,7 @@ class Migration(migrations.Migration):
                             "pipeline_at_fault",
                             models.BooleanField(default=False, verbose_name="the pipeline was at fault"),
                         ),
+                        ("receipts", models.JSONField(default=list, editable=False)),
                         (
                             "pgh_obj",
                             models.ForeignKey(
@@ -1308,6 +2307,62 @@ class Migration(migrations.Migration):
                         db_index=False,
                         on_delete=django.db.models.deletion.PROTECT,
                         related_name="days",
+                        to="pipelines.serviceagreement",
+                    ),
+                ),
+                migrations.CreateModel(
+                    name="ConfirmationEvent",
+                    fields=[
+                        ("pgh_id", models.AutoField(primary_key=True, serialize=False)),
+                        ("pgh_created_at", models.DateTimeField(auto_now_add=True)),
+                        ("pgh_label", models.TextField(help_text="The event label.")),
+                        ("pgh_context", pghistory.utils.JSONField(null=True)),
+                        ("pgh_context_id", models.UUIDField(null=True)),
+                        ("id", models.BigIntegerField()),
+                        ("date", models.DateField(verbose_name="gas day")),
+                        ("upstream_gj", models.BigIntegerField(null=True, verbose_name="confirmed upstream (GJ)")),
+                        ("downstream_gj", models.BigIntegerField(null=True, verbose_name="confirmed downstream (GJ)")),
+                        (
+                            "pgh_obj",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="events",
+                                to="pipelines.confirmation",
+                            ),
+                        ),
+                        (
+                            "point",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.receiptpoint",
+                            ),
+                        ),
+                        (
+                            "agreement",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.serviceagreement",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "abstract": False,
+                    },
+                ),
+                migrations.AddField(
+                    model_name="confirmation",
+                    name="agreement",
+                    field=models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="confirmations",
                         to="pipelines.serviceagreement",
                     ),
                 ),
@@ -1391,6 +2446,125 @@ class Migration(migrations.Migration):
                         related_name="capacities",
                         to="pipelines.serviceagreement",
                     ),
+                ),
+                migrations.CreateModel(
+                    name="Bid",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("start_date", models.DateField(verbose_name="start date")),
+                        ("end_date", models.DateField(verbose_name="end date")),
+                        ("received_at", models.DateTimeField(verbose_name="received")),
+                        (
+                            "quantity",
+                            models.DecimalField(decimal_places=4, max_digits=16, verbose_name="daily quantity"),
+                        ),
+                        (
+                            "minimum",
+                            models.DecimalField(
+                                decimal_places=4, default=0, max_digits=16, verbose_name="least quantity"
+                            ),
+                        ),
+                        ("price", models.DecimalField(decimal_places=8, max_digits=18, null=True, verbose_name="bid")),
+                        (
+                            "has_us_service",
+                            models.BooleanField(default=False, verbose_name="matching U.S. service is held"),
+                        ),
+                        ("receipt_point", models.CharField(blank=True, max_length=100, verbose_name="receipt point")),
+                        ("delivery_point", models.CharField(blank=True, max_length=100, verbose_name="delivery point")),
+                        ("is_short_notice", models.BooleanField(default=False, verbose_name="it is for ST-SN service")),
+                        (
+                            "move",
+                            models.CharField(
+                                blank=True,
+                                choices=[
+                                    ("temporary", "Temporary, for one month"),
+                                    ("permanent", "Permanent"),
+                                    ("future_dated", "Permanent, from a later month"),
+                                ],
+                                verbose_name="relocation",
+                            ),
+                        ),
+                        (
+                            "state",
+                            models.CharField(
+                                choices=[
+                                    ("standing", "Standing"),
+                                    ("replaced", "Replaced"),
+                                    ("withdrawn", "Withdrawn"),
+                                    ("rejected", "Rejected"),
+                                    ("awarded", "Awarded"),
+                                    ("lost", "Not awarded"),
+                                ],
+                                default="standing",
+                                verbose_name="state",
+                            ),
+                        ),
+                        (
+                            "awarded",
+                            models.DecimalField(decimal_places=4, default=0, max_digits=16, verbose_name="awarded"),
+                        ),
+                        ("why", models.JSONField(null=True)),
+                        (
+                            "condition",
+                            models.ForeignKey(
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="dependants",
+                                to="pipelines.bid",
+                            ),
+                        ),
+                        (
+                            "made_by",
+                            models.ForeignKey(
+                                db_index=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to=settings.AUTH_USER_MODEL,
+                            ),
+                        ),
+                        (
+                            "lot",
+                            models.ForeignKey(
+                                on_delete=django.db.models.deletion.PROTECT, related_name="bids", to="pipelines.lot"
+                            ),
+                        ),
+                        (
+                            "from_point",
+                            models.ForeignKey(
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to="pipelines.receiptpoint",
+                            ),
+                        ),
+                        (
+                            "agreement",
+                            models.ForeignKey(
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="won_by",
+                                to="pipelines.serviceagreement",
+                            ),
+                        ),
+                        (
+                            "moved",
+                            models.ForeignKey(
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to="pipelines.serviceagreement",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "bid",
+                    },
                 ),
                 migrations.CreateModel(
                     name="Assignment",
@@ -1717,6 +2891,7 @@ class Migration(migrations.Migration):
                                     ("consent", "By written agreement"),
                                     ("inactivity", "Not used"),
                                     ("assigned", "Assigned"),
+                                    ("relocated", "With its relocation"),
                                     ("default", "Terminated for default"),
                                     ("with_another", "With the agreement that it rests on"),
                                 ],
@@ -1894,6 +3069,129 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 migrations.CreateModel(
+                    name="PoolDay",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("date", models.DateField(db_index=True, verbose_name="gas day")),
+                        ("received_gj", models.BigIntegerField(default=0, verbose_name="receipts")),
+                        ("transferred_gj", models.BigIntegerField(default=0, verbose_name="title transfers")),
+                        ("delivered_gj", models.BigIntegerField(default=0, verbose_name="delivered, with fuel")),
+                        ("variance_gj", models.BigIntegerField(default=0, verbose_name="variance")),
+                        ("parked_gj", models.BigIntegerField(default=0, verbose_name="parks and loans")),
+                        ("adjusted_gj", models.BigIntegerField(default=0, verbose_name="adjustments")),
+                        (
+                            "basis_gj",
+                            models.BigIntegerField(null=True, verbose_name="what the tolerance is a share of"),
+                        ),
+                        (
+                            "shipper",
+                            models.ForeignKey(
+                                db_index=False,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="pool_days",
+                                to="pipelines.shipper",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "pool day",
+                    },
+                ),
+                migrations.CreateModel(
+                    name="PoolAdjustment",
+                    fields=[
+                        (
+                            "id",
+                            models.BigAutoField(
+                                auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                            ),
+                        ),
+                        ("date", models.DateField(verbose_name="gas day")),
+                        ("quantity_gj", models.BigIntegerField(verbose_name="quantity (GJ)")),
+                        ("reason", models.TextField(verbose_name="reason")),
+                        (
+                            "made_by",
+                            models.ForeignKey(
+                                db_index=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="+",
+                                to=settings.AUTH_USER_MODEL,
+                                verbose_name="by",
+                            ),
+                        ),
+                        (
+                            "shipper",
+                            models.ForeignKey(
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="pool_adjustments",
+                                to="pipelines.shipper",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "verbose_name": "pool adjustment",
+                    },
+                ),
+                migrations.CreateModel(
+                    name="MonthImbalanceEvent",
+                    fields=[
+                        ("pgh_id", models.AutoField(primary_key=True, serialize=False)),
+                        ("pgh_created_at", models.DateTimeField(auto_now_add=True)),
+                        ("pgh_label", models.TextField(help_text="The event label.")),
+                        ("pgh_context", pghistory.utils.JSONField(null=True)),
+                        ("pgh_context_id", models.UUIDField(null=True)),
+                        ("id", models.BigIntegerField()),
+                        ("quantity_gj", models.BigIntegerField(verbose_name="month-end imbalance (GJ)")),
+                        ("left_gj", models.BigIntegerField(verbose_name="left to remedy (GJ)")),
+                        ("is_listed", models.BooleanField(default=False, verbose_name="other shippers can see it")),
+                        (
+                            "month_end",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.monthend",
+                            ),
+                        ),
+                        (
+                            "pgh_obj",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="events",
+                                to="pipelines.monthimbalance",
+                            ),
+                        ),
+                        (
+                            "shipper",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.shipper",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "abstract": False,
+                    },
+                ),
+                migrations.AddField(
+                    model_name="monthimbalance",
+                    name="shipper",
+                    field=models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="imbalances", to="pipelines.shipper"
+                    ),
+                ),
+                migrations.CreateModel(
                     name="InterestCharge",
                     fields=[
                         (
@@ -1919,6 +3217,118 @@ class Migration(migrations.Migration):
                             ),
                         ),
                     ],
+                ),
+                migrations.CreateModel(
+                    name="ImbalanceRemedyEvent",
+                    fields=[
+                        ("pgh_id", models.AutoField(primary_key=True, serialize=False)),
+                        ("pgh_created_at", models.DateTimeField(auto_now_add=True)),
+                        ("pgh_label", models.TextField(help_text="The event label.")),
+                        ("pgh_context", pghistory.utils.JSONField(null=True)),
+                        ("pgh_context_id", models.UUIDField(null=True)),
+                        ("id", models.BigIntegerField()),
+                        (
+                            "kind",
+                            models.CharField(
+                                choices=[
+                                    ("trade", "Traded"),
+                                    ("cash_out", "Cashed out"),
+                                    ("park_or_loan", "Moved to a park or loan"),
+                                ],
+                                verbose_name="kind",
+                            ),
+                        ),
+                        ("date", models.DateField(verbose_name="date")),
+                        ("quantity_gj", models.BigIntegerField(verbose_name="quantity (GJ)")),
+                        (
+                            "is_waiting",
+                            models.BooleanField(default=False, verbose_name="it waits for the other shipper"),
+                        ),
+                        (
+                            "made_by",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to=settings.AUTH_USER_MODEL,
+                            ),
+                        ),
+                        (
+                            "pgh_obj",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="events",
+                                to="pipelines.imbalanceremedy",
+                            ),
+                        ),
+                        (
+                            "imbalance",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.monthimbalance",
+                            ),
+                        ),
+                        (
+                            "agreement",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.serviceagreement",
+                            ),
+                        ),
+                        (
+                            "counterparty",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.shipper",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "abstract": False,
+                    },
+                ),
+                migrations.AddField(
+                    model_name="imbalanceremedy",
+                    name="counterparty",
+                    field=models.ForeignKey(
+                        db_index=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="pipelines.shipper",
+                    ),
+                ),
+                migrations.AddField(
+                    model_name="gasnomination",
+                    name="counterparty",
+                    field=models.ForeignKey(
+                        db_index=False,
+                        null=True,
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to="pipelines.shipper",
+                    ),
+                ),
+                migrations.AddField(
+                    model_name="gasnomination",
+                    name="shipper",
+                    field=models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="nominations", to="pipelines.shipper"
+                    ),
                 ),
                 migrations.CreateModel(
                     name="DefaultEvent",
@@ -2008,6 +3418,164 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 migrations.CreateModel(
+                    name="BidEvent",
+                    fields=[
+                        ("pgh_id", models.AutoField(primary_key=True, serialize=False)),
+                        ("pgh_created_at", models.DateTimeField(auto_now_add=True)),
+                        ("pgh_label", models.TextField(help_text="The event label.")),
+                        ("pgh_context", pghistory.utils.JSONField(null=True)),
+                        ("pgh_context_id", models.UUIDField(null=True)),
+                        ("id", models.BigIntegerField()),
+                        ("start_date", models.DateField(verbose_name="start date")),
+                        ("end_date", models.DateField(verbose_name="end date")),
+                        ("received_at", models.DateTimeField(verbose_name="received")),
+                        (
+                            "quantity",
+                            models.DecimalField(decimal_places=4, max_digits=16, verbose_name="daily quantity"),
+                        ),
+                        (
+                            "minimum",
+                            models.DecimalField(
+                                decimal_places=4, default=0, max_digits=16, verbose_name="least quantity"
+                            ),
+                        ),
+                        ("price", models.DecimalField(decimal_places=8, max_digits=18, null=True, verbose_name="bid")),
+                        (
+                            "has_us_service",
+                            models.BooleanField(default=False, verbose_name="matching U.S. service is held"),
+                        ),
+                        ("receipt_point", models.CharField(blank=True, max_length=100, verbose_name="receipt point")),
+                        ("delivery_point", models.CharField(blank=True, max_length=100, verbose_name="delivery point")),
+                        ("is_short_notice", models.BooleanField(default=False, verbose_name="it is for ST-SN service")),
+                        (
+                            "move",
+                            models.CharField(
+                                blank=True,
+                                choices=[
+                                    ("temporary", "Temporary, for one month"),
+                                    ("permanent", "Permanent"),
+                                    ("future_dated", "Permanent, from a later month"),
+                                ],
+                                verbose_name="relocation",
+                            ),
+                        ),
+                        (
+                            "state",
+                            models.CharField(
+                                choices=[
+                                    ("standing", "Standing"),
+                                    ("replaced", "Replaced"),
+                                    ("withdrawn", "Withdrawn"),
+                                    ("rejected", "Rejected"),
+                                    ("awarded", "Awarded"),
+                                    ("lost", "Not awarded"),
+                                ],
+                                default="standing",
+                                verbose_name="state",
+                            ),
+                        ),
+                        (
+                            "awarded",
+                            models.DecimalField(decimal_places=4, default=0, max_digits=16, verbose_name="awarded"),
+                        ),
+                        ("why", models.JSONField(null=True)),
+                        (
+                            "condition",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.bid",
+                            ),
+                        ),
+                        (
+                            "made_by",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to=settings.AUTH_USER_MODEL,
+                            ),
+                        ),
+                        (
+                            "pgh_obj",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="events",
+                                to="pipelines.bid",
+                            ),
+                        ),
+                        (
+                            "lot",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.lot",
+                            ),
+                        ),
+                        (
+                            "from_point",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.receiptpoint",
+                            ),
+                        ),
+                        (
+                            "agreement",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.serviceagreement",
+                            ),
+                        ),
+                        (
+                            "moved",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                null=True,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.serviceagreement",
+                            ),
+                        ),
+                        (
+                            "shipper",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.shipper",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "abstract": False,
+                    },
+                ),
+                migrations.AddField(
+                    model_name="bid",
+                    name="shipper",
+                    field=models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="bids", to="pipelines.shipper"
+                    ),
+                ),
+                migrations.CreateModel(
                     name="AssignmentEvent",
                     fields=[
                         ("pgh_id", models.AutoField(primary_key=True, serialize=False)),
@@ -2076,6 +3644,59 @@ class Migration(migrations.Migration):
                         related_name="assignments_taken",
                         to="pipelines.shipper",
                         verbose_name="assignee",
+                    ),
+                ),
+                migrations.CreateModel(
+                    name="AllocationEvent",
+                    fields=[
+                        ("pgh_id", models.AutoField(primary_key=True, serialize=False)),
+                        ("pgh_created_at", models.DateTimeField(auto_now_add=True)),
+                        ("pgh_label", models.TextField(help_text="The event label.")),
+                        ("pgh_context", pghistory.utils.JSONField(null=True)),
+                        ("pgh_context_id", models.UUIDField(null=True)),
+                        ("id", models.BigIntegerField()),
+                        ("date", models.DateField(verbose_name="gas day")),
+                        ("month_end", models.BooleanField(default=False, verbose_name="it is the month's total")),
+                        ("energy_gj", models.BigIntegerField(verbose_name="energy (GJ)")),
+                        (
+                            "pgh_obj",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="events",
+                                to="pipelines.allocation",
+                            ),
+                        ),
+                        (
+                            "point",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.receiptpoint",
+                            ),
+                        ),
+                        (
+                            "shipper",
+                            models.ForeignKey(
+                                db_constraint=False,
+                                on_delete=django.db.models.deletion.DO_NOTHING,
+                                related_name="+",
+                                related_query_name="+",
+                                to="pipelines.shipper",
+                            ),
+                        ),
+                    ],
+                    options={
+                        "abstract": False,
+                    },
+                ),
+                migrations.AddField(
+                    model_name="allocation",
+                    name="shipper",
+                    field=models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT, related_name="allocations", to="pipelines.shipper"
                     ),
                 ),
                 migrations.CreateModel(
@@ -2477,9 +4098,9 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
-                            func='INSERT INTO "pipelines_pipelineevent" ("bill_day", "company_id", "construction_security_months", "days_before_suspension", "days_before_termination", "days_to_adjust", "days_to_claim", "days_to_end", "due_day", "id", "interest_margin", "months_to_claim", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "province", "renewal_notice_months", "security_months", "tariff") VALUES (NEW."bill_day", NEW."company_id", NEW."construction_security_months", NEW."days_before_suspension", NEW."days_before_termination", NEW."days_to_adjust", NEW."days_to_claim", NEW."days_to_end", NEW."due_day", NEW."id", NEW."interest_margin", NEW."months_to_claim", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."province", NEW."renewal_notice_months", NEW."security_months", NEW."tariff"); RETURN NULL;',
-                            hash="969836c7dea69901c37db150c6968d1d86ae63e7",
+                            condition='WHEN (OLD."bill_day" IS DISTINCT FROM (NEW."bill_day") OR OLD."company_id" IS DISTINCT FROM (NEW."company_id") OR OLD."construction_security_months" IS DISTINCT FROM (NEW."construction_security_months") OR OLD."days_before_suspension" IS DISTINCT FROM (NEW."days_before_suspension") OR OLD."days_before_termination" IS DISTINCT FROM (NEW."days_before_termination") OR OLD."days_to_adjust" IS DISTINCT FROM (NEW."days_to_adjust") OR OLD."days_to_claim" IS DISTINCT FROM (NEW."days_to_claim") OR OLD."days_to_end" IS DISTINCT FROM (NEW."days_to_end") OR OLD."deadlines" IS DISTINCT FROM (NEW."deadlines") OR OLD."due_day" IS DISTINCT FROM (NEW."due_day") OR OLD."id" IS DISTINCT FROM (NEW."id") OR OLD."interest_margin" IS DISTINCT FROM (NEW."interest_margin") OR OLD."months_to_claim" IS DISTINCT FROM (NEW."months_to_claim") OR OLD."province" IS DISTINCT FROM (NEW."province") OR OLD."renewal_notice_months" IS DISTINCT FROM (NEW."renewal_notice_months") OR OLD."scheduled_from" IS DISTINCT FROM (NEW."scheduled_from") OR OLD."security_months" IS DISTINCT FROM (NEW."security_months") OR OLD."tariff" IS DISTINCT FROM (NEW."tariff"))',
+                            func='INSERT INTO "pipelines_pipelineevent" ("bill_day", "company_id", "construction_security_months", "days_before_suspension", "days_before_termination", "days_to_adjust", "days_to_claim", "days_to_end", "deadlines", "due_day", "id", "interest_margin", "months_to_claim", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "province", "renewal_notice_months", "scheduled_from", "security_months", "tariff") VALUES (NEW."bill_day", NEW."company_id", NEW."construction_security_months", NEW."days_before_suspension", NEW."days_before_termination", NEW."days_to_adjust", NEW."days_to_claim", NEW."days_to_end", NEW."deadlines", NEW."due_day", NEW."id", NEW."interest_margin", NEW."months_to_claim", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."province", NEW."renewal_notice_months", NEW."scheduled_from", NEW."security_months", NEW."tariff"); RETURN NULL;',
+                            hash="c833b8dac1ff90f9ddedcdb3529e0fdfb29af53e",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_57214",
                             table="pipelines_pipeline",
@@ -2492,8 +4113,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="delete_delete",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "pipelines_pipelineevent" ("bill_day", "company_id", "construction_security_months", "days_before_suspension", "days_before_termination", "days_to_adjust", "days_to_claim", "days_to_end", "due_day", "id", "interest_margin", "months_to_claim", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "province", "renewal_notice_months", "security_months", "tariff") VALUES (OLD."bill_day", OLD."company_id", OLD."construction_security_months", OLD."days_before_suspension", OLD."days_before_termination", OLD."days_to_adjust", OLD."days_to_claim", OLD."days_to_end", OLD."due_day", OLD."id", OLD."interest_margin", OLD."months_to_claim", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."province", OLD."renewal_notice_months", OLD."security_months", OLD."tariff"); RETURN NULL;',
-                            hash="c2fd68f86700f8b681df63a968039a0687c4d7bf",
+                            func='INSERT INTO "pipelines_pipelineevent" ("bill_day", "company_id", "construction_security_months", "days_before_suspension", "days_before_termination", "days_to_adjust", "days_to_claim", "days_to_end", "deadlines", "due_day", "id", "interest_margin", "months_to_claim", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "province", "renewal_notice_months", "scheduled_from", "security_months", "tariff") VALUES (OLD."bill_day", OLD."company_id", OLD."construction_security_months", OLD."days_before_suspension", OLD."days_before_termination", OLD."days_to_adjust", OLD."days_to_claim", OLD."days_to_end", OLD."deadlines", OLD."due_day", OLD."id", OLD."interest_margin", OLD."months_to_claim", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."province", OLD."renewal_notice_months", OLD."scheduled_from", OLD."security_months", OLD."tariff"); RETURN NULL;',
+                            hash="11e94fedf5dc1e2fd39808b79c50bb6b3e487e66",
                             operation="DELETE",
                             pgid="pgtrigger_delete_delete_8b7ec",
                             table="pipelines_pipeline",
@@ -2506,8 +4127,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="insert_insert",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "pipelines_pipelineevent" ("bill_day", "company_id", "construction_security_months", "days_before_suspension", "days_before_termination", "days_to_adjust", "days_to_claim", "days_to_end", "due_day", "id", "interest_margin", "months_to_claim", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "province", "renewal_notice_months", "security_months", "tariff") VALUES (NEW."bill_day", NEW."company_id", NEW."construction_security_months", NEW."days_before_suspension", NEW."days_before_termination", NEW."days_to_adjust", NEW."days_to_claim", NEW."days_to_end", NEW."due_day", NEW."id", NEW."interest_margin", NEW."months_to_claim", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."province", NEW."renewal_notice_months", NEW."security_months", NEW."tariff"); RETURN NULL;',
-                            hash="66d457c6a052d5ee768614c3b0c3908f516364c5",
+                            func='INSERT INTO "pipelines_pipelineevent" ("bill_day", "company_id", "construction_security_months", "days_before_suspension", "days_before_termination", "days_to_adjust", "days_to_claim", "days_to_end", "deadlines", "due_day", "id", "interest_margin", "months_to_claim", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "province", "renewal_notice_months", "scheduled_from", "security_months", "tariff") VALUES (NEW."bill_day", NEW."company_id", NEW."construction_security_months", NEW."days_before_suspension", NEW."days_before_termination", NEW."days_to_adjust", NEW."days_to_claim", NEW."days_to_end", NEW."deadlines", NEW."due_day", NEW."id", NEW."interest_margin", NEW."months_to_claim", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."province", NEW."renewal_notice_months", NEW."scheduled_from", NEW."security_months", NEW."tariff"); RETURN NULL;',
+                            hash="2b112d68666c541c4ffb80e32f72c0cb8115490a",
                             operation="INSERT",
                             pgid="pgtrigger_insert_insert_368e3",
                             table="pipelines_pipeline",
@@ -2535,8 +4156,8 @@ class Migration(migrations.Migration):
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
                             condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
-                            func='INSERT INTO "pipelines_outageevent" ("cause", "description", "end_date", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "points", "start_date") VALUES (NEW."cause", NEW."description", NEW."end_date", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."pipeline_id", NEW."points", NEW."start_date"); RETURN NULL;',
-                            hash="d2c4c12a8d62a8e6c8d91dbb85bb06a21d3085f0",
+                            func='INSERT INTO "pipelines_outageevent" ("capacity_gj", "cause", "description", "end_date", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "place", "points", "start_date") VALUES (NEW."capacity_gj", NEW."cause", NEW."description", NEW."end_date", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."pipeline_id", NEW."place", NEW."points", NEW."start_date"); RETURN NULL;',
+                            hash="3098e5f6d1cf67b4383274f4f36b602c2ec135e3",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_41627",
                             table="pipelines_outage",
@@ -2549,8 +4170,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="delete_delete",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "pipelines_outageevent" ("cause", "description", "end_date", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "points", "start_date") VALUES (OLD."cause", OLD."description", OLD."end_date", OLD."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."pipeline_id", OLD."points", OLD."start_date"); RETURN NULL;',
-                            hash="c378a7dd80f10cc1864482a7d22bed735032e3bd",
+                            func='INSERT INTO "pipelines_outageevent" ("capacity_gj", "cause", "description", "end_date", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "place", "points", "start_date") VALUES (OLD."capacity_gj", OLD."cause", OLD."description", OLD."end_date", OLD."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."pipeline_id", OLD."place", OLD."points", OLD."start_date"); RETURN NULL;',
+                            hash="f8c953c7c6f745b8affdd06864974f07111bf8fc",
                             operation="DELETE",
                             pgid="pgtrigger_delete_delete_31f50",
                             table="pipelines_outage",
@@ -2563,11 +4184,99 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="insert_insert",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "pipelines_outageevent" ("cause", "description", "end_date", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "points", "start_date") VALUES (NEW."cause", NEW."description", NEW."end_date", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."pipeline_id", NEW."points", NEW."start_date"); RETURN NULL;',
-                            hash="db224d00f1487d3c89d25265196c26b40f042bd3",
+                            func='INSERT INTO "pipelines_outageevent" ("capacity_gj", "cause", "description", "end_date", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "place", "points", "start_date") VALUES (NEW."capacity_gj", NEW."cause", NEW."description", NEW."end_date", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."pipeline_id", NEW."place", NEW."points", NEW."start_date"); RETURN NULL;',
+                            hash="8fbd95d66c6020f110ebb154ed48fc5332849cf9",
                             operation="INSERT",
                             pgid="pgtrigger_insert_insert_c9431",
                             table="pipelines_outage",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                migrations.AddConstraint(
+                    model_name="monthend",
+                    constraint=models.UniqueConstraint(fields=("pipeline", "month"), name="month_ends_once"),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="monthend",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION '% is append-only: % is refused', TG_TABLE_NAME, TG_OP USING ERRCODE = '23000';",
+                            hash="725ca4cf768652d34368f4cbf8ec0e368997913b",
+                            level="STATEMENT",
+                            operation="UPDATE OR DELETE OR TRUNCATE",
+                            pgid="pgtrigger_append_only_62321",
+                            table="pipelines_monthend",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="auctionevent",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                            hash="4ffc90f51cbae45a8a7fa4be1fd2d202fed8193a",
+                            operation="UPDATE OR DELETE",
+                            pgid="pgtrigger_append_only_97457",
+                            table="pipelines_auctionevent",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                migrations.AddConstraint(
+                    model_name="auction",
+                    constraint=models.CheckConstraint(
+                        condition=models.Q(
+                            (
+                                "method__in",
+                                ["first_come", "open_season", "present_value", "toll", "relocation", "short_term"],
+                            )
+                        ),
+                        name="auction_method",
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="auction",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="update_update",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            func='INSERT INTO "pipelines_auctionevent" ("closes_at", "continues_id", "discount_percent", "ended_at", "ended_by_id", "id", "method", "opens_at", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "route", "takes_shorter", "title", "withdrawn_reason") VALUES (NEW."closes_at", NEW."continues_id", NEW."discount_percent", NEW."ended_at", NEW."ended_by_id", NEW."id", NEW."method", NEW."opens_at", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."pipeline_id", NEW."route", NEW."takes_shorter", NEW."title", NEW."withdrawn_reason"); RETURN NULL;',
+                            hash="aca1eecb74a6d217322ae98226d3c4cd38bbbe05",
+                            operation="UPDATE",
+                            pgid="pgtrigger_update_update_18819",
+                            table="pipelines_auction",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="auction",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="delete_delete",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_auctionevent" ("closes_at", "continues_id", "discount_percent", "ended_at", "ended_by_id", "id", "method", "opens_at", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "route", "takes_shorter", "title", "withdrawn_reason") VALUES (OLD."closes_at", OLD."continues_id", OLD."discount_percent", OLD."ended_at", OLD."ended_by_id", OLD."id", OLD."method", OLD."opens_at", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."pipeline_id", OLD."route", OLD."takes_shorter", OLD."title", OLD."withdrawn_reason"); RETURN NULL;',
+                            hash="f37dab6f0421f3b9e8193f82138b1fb3d9596d4d",
+                            operation="DELETE",
+                            pgid="pgtrigger_delete_delete_48293",
+                            table="pipelines_auction",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="auction",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="insert_insert",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_auctionevent" ("closes_at", "continues_id", "discount_percent", "ended_at", "ended_by_id", "id", "method", "opens_at", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_id", "route", "takes_shorter", "title", "withdrawn_reason") VALUES (NEW."closes_at", NEW."continues_id", NEW."discount_percent", NEW."ended_at", NEW."ended_by_id", NEW."id", NEW."method", NEW."opens_at", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."pipeline_id", NEW."route", NEW."takes_shorter", NEW."title", NEW."withdrawn_reason"); RETURN NULL;',
+                            hash="58baea06f20985e340a9c6dcf9e80f60820cad21",
+                            operation="INSERT",
+                            pgid="pgtrigger_insert_insert_0147a",
+                            table="pipelines_auction",
                             when="AFTER",
                         ),
                     ),
@@ -2703,6 +4412,184 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 pgtrigger.migrations.AddTrigger(
+                    model_name="qualitywaiverevent",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                            hash="0ca4fb1565b185a202ecee7c06896b98bb15443c",
+                            operation="UPDATE OR DELETE",
+                            pgid="pgtrigger_append_only_eb36e",
+                            table="pipelines_qualitywaiverevent",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="qualitywaiver",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="update_update",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            func='INSERT INTO "pipelines_qualitywaiverevent" ("end_date", "id", "limit", "measure", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "reason", "start_date") VALUES (NEW."end_date", NEW."id", NEW."limit", NEW."measure", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."point_id", NEW."reason", NEW."start_date"); RETURN NULL;',
+                            hash="c843fd51a21dfbb608bdf688c37b32647aa44147",
+                            operation="UPDATE",
+                            pgid="pgtrigger_update_update_d06fd",
+                            table="pipelines_qualitywaiver",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="qualitywaiver",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="delete_delete",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_qualitywaiverevent" ("end_date", "id", "limit", "measure", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "reason", "start_date") VALUES (OLD."end_date", OLD."id", OLD."limit", OLD."measure", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."point_id", OLD."reason", OLD."start_date"); RETURN NULL;',
+                            hash="28b4bbe7d07809e4093c5511d492ba50f1736d08",
+                            operation="DELETE",
+                            pgid="pgtrigger_delete_delete_ae5fe",
+                            table="pipelines_qualitywaiver",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="qualitywaiver",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="insert_insert",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_qualitywaiverevent" ("end_date", "id", "limit", "measure", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "reason", "start_date") VALUES (NEW."end_date", NEW."id", NEW."limit", NEW."measure", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."point_id", NEW."reason", NEW."start_date"); RETURN NULL;',
+                            hash="bd142187a34186a80af3b3c581a5461e688ad6a0",
+                            operation="INSERT",
+                            pgid="pgtrigger_insert_insert_6bcbf",
+                            table="pipelines_qualitywaiver",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="lotevent",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                            hash="06e11690257a3d9758e6ea7e7cdf2fa14018e8e6",
+                            operation="UPDATE OR DELETE",
+                            pgid="pgtrigger_append_only_fad62",
+                            table="pipelines_lotevent",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="lot",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="update_update",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            func='INSERT INTO "pipelines_lotevent" ("auction_id", "delivery_point", "end_date", "floor", "form", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "quantity", "receipt_point", "service", "start_date") VALUES (NEW."auction_id", NEW."delivery_point", NEW."end_date", NEW."floor", NEW."form", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."point_id", NEW."quantity", NEW."receipt_point", NEW."service", NEW."start_date"); RETURN NULL;',
+                            hash="79d865911144fab3a5207ecf31f92c45debc0abf",
+                            operation="UPDATE",
+                            pgid="pgtrigger_update_update_8d048",
+                            table="pipelines_lot",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="lot",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="delete_delete",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_lotevent" ("auction_id", "delivery_point", "end_date", "floor", "form", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "quantity", "receipt_point", "service", "start_date") VALUES (OLD."auction_id", OLD."delivery_point", OLD."end_date", OLD."floor", OLD."form", OLD."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."point_id", OLD."quantity", OLD."receipt_point", OLD."service", OLD."start_date"); RETURN NULL;',
+                            hash="35cb150c154dd2e07568afc5fdf5433fb5ab24a0",
+                            operation="DELETE",
+                            pgid="pgtrigger_delete_delete_e9610",
+                            table="pipelines_lot",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="lot",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="insert_insert",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_lotevent" ("auction_id", "delivery_point", "end_date", "floor", "form", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "quantity", "receipt_point", "service", "start_date") VALUES (NEW."auction_id", NEW."delivery_point", NEW."end_date", NEW."floor", NEW."form", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."point_id", NEW."quantity", NEW."receipt_point", NEW."service", NEW."start_date"); RETURN NULL;',
+                            hash="f09052180095064f07b4db8f14d94e197a969057",
+                            operation="INSERT",
+                            pgid="pgtrigger_insert_insert_5a96d",
+                            table="pipelines_lot",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="gasanalysisevent",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                            hash="2f43d840f004a2401dc6ee850eb10e8a489b5884",
+                            operation="UPDATE OR DELETE",
+                            pgid="pgtrigger_append_only_12fcf",
+                            table="pipelines_gasanalysisevent",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                migrations.AddConstraint(
+                    model_name="gasanalysis",
+                    constraint=models.UniqueConstraint(
+                        fields=("date", "point"), name="one_analysis", nulls_distinct=False
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="gasanalysis",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="update_update",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            func='INSERT INTO "pipelines_gasanalysisevent" ("co2_percent", "date", "h2s_mg", "hcdp", "id", "inerts_percent", "mj_per_m3", "oxygen_percent", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "sulphur_mg", "temperature_c", "water_mg") VALUES (NEW."co2_percent", NEW."date", NEW."h2s_mg", NEW."hcdp", NEW."id", NEW."inerts_percent", NEW."mj_per_m3", NEW."oxygen_percent", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."point_id", NEW."sulphur_mg", NEW."temperature_c", NEW."water_mg"); RETURN NULL;',
+                            hash="27d177260ba2bb7dc5f8f006654a83bcb775a02f",
+                            operation="UPDATE",
+                            pgid="pgtrigger_update_update_b280b",
+                            table="pipelines_gasanalysis",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="gasanalysis",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="delete_delete",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_gasanalysisevent" ("co2_percent", "date", "h2s_mg", "hcdp", "id", "inerts_percent", "mj_per_m3", "oxygen_percent", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "sulphur_mg", "temperature_c", "water_mg") VALUES (OLD."co2_percent", OLD."date", OLD."h2s_mg", OLD."hcdp", OLD."id", OLD."inerts_percent", OLD."mj_per_m3", OLD."oxygen_percent", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."point_id", OLD."sulphur_mg", OLD."temperature_c", OLD."water_mg"); RETURN NULL;',
+                            hash="b0a41de1dbc337c0ed93c5fbc60ff6b8ebc13397",
+                            operation="DELETE",
+                            pgid="pgtrigger_delete_delete_f92b9",
+                            table="pipelines_gasanalysis",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="gasanalysis",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="before_update",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            func='INSERT INTO "pipelines_gasanalysisevent" ("co2_percent", "date", "h2s_mg", "hcdp", "id", "inerts_percent", "mj_per_m3", "oxygen_percent", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "sulphur_mg", "temperature_c", "water_mg") VALUES (OLD."co2_percent", OLD."date", OLD."h2s_mg", OLD."hcdp", OLD."id", OLD."inerts_percent", OLD."mj_per_m3", OLD."oxygen_percent", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'before\', OLD."id", OLD."point_id", OLD."sulphur_mg", OLD."temperature_c", OLD."water_mg"); RETURN NULL;',
+                            hash="67838a25486b1d48eb8837072cc48cadcbb4841d",
+                            operation="UPDATE",
+                            pgid="pgtrigger_before_update_13588",
+                            table="pipelines_gasanalysis",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
                     model_name="receiptpointevent",
                     trigger=pgtrigger.compiler.Trigger(
                         name="append_only",
@@ -2712,6 +4599,40 @@ class Migration(migrations.Migration):
                             operation="UPDATE OR DELETE",
                             pgid="pgtrigger_append_only_90381",
                             table="pipelines_receiptpointevent",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                migrations.AddIndex(
+                    model_name="schedule",
+                    index=models.Index(fields=["pipeline", "date"], name="schedule_by_day"),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="schedule",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION '% is append-only: % is refused', TG_TABLE_NAME, TG_OP USING ERRCODE = '23000';",
+                            hash="855602e1e122ea01c431d9466619a18f0ff713dd",
+                            level="STATEMENT",
+                            operation="UPDATE OR DELETE OR TRUNCATE",
+                            pgid="pgtrigger_append_only_bb89d",
+                            table="pipelines_schedule",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="scheduledquantity",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION '% is append-only: % is refused', TG_TABLE_NAME, TG_OP USING ERRCODE = '23000';",
+                            hash="8631fb83449d3cf2ce7ff5dd04dfb3323d90b18d",
+                            level="STATEMENT",
+                            operation="UPDATE OR DELETE OR TRUNCATE",
+                            pgid="pgtrigger_append_only_c9e00",
+                            table="pipelines_scheduledquantity",
                             when="BEFORE",
                         ),
                     ),
@@ -2727,6 +4648,21 @@ class Migration(migrations.Migration):
                             operation="UPDATE OR DELETE OR TRUNCATE",
                             pgid="pgtrigger_append_only_2dadb",
                             table="pipelines_securitymovement",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="recall",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION '% is append-only: % is refused', TG_TABLE_NAME, TG_OP USING ERRCODE = '23000';",
+                            hash="8cb5e88f727ec2c3c08a485dd22ee78669cc7e70",
+                            level="STATEMENT",
+                            operation="UPDATE OR DELETE OR TRUNCATE",
+                            pgid="pgtrigger_append_only_84fe8",
+                            table="pipelines_recall",
                             when="BEFORE",
                         ),
                     ),
@@ -2770,8 +4706,8 @@ class Migration(migrations.Migration):
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
                             condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
-                            func='INSERT INTO "pipelines_dailyquantityevent" ("agreement_id", "allocated", "balance_gj", "date", "delivered_gj", "demand_credit", "diverted_to_zone_2", "hcdp", "id", "make_up", "mj_per_m3", "no_credit", "nominal", "nominated", "nominated_gj", "ot1", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_at_fault", "provisional", "scheduled_gj", "toll") VALUES (NEW."agreement_id", NEW."allocated", NEW."balance_gj", NEW."date", NEW."delivered_gj", NEW."demand_credit", NEW."diverted_to_zone_2", NEW."hcdp", NEW."id", NEW."make_up", NEW."mj_per_m3", NEW."no_credit", NEW."nominal", NEW."nominated", NEW."nominated_gj", NEW."ot1", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."pipeline_at_fault", NEW."provisional", NEW."scheduled_gj", NEW."toll"); RETURN NULL;',
-                            hash="0f43fab5fe4942cf8fe296a8cd30fd25e333b875",
+                            func='INSERT INTO "pipelines_dailyquantityevent" ("agreement_id", "allocated", "balance_gj", "date", "delivered_gj", "demand_credit", "diverted_to_zone_2", "hcdp", "id", "make_up", "mj_per_m3", "no_credit", "nominal", "nominated", "nominated_gj", "ot1", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_at_fault", "provisional", "receipts", "scheduled_gj", "toll") VALUES (NEW."agreement_id", NEW."allocated", NEW."balance_gj", NEW."date", NEW."delivered_gj", NEW."demand_credit", NEW."diverted_to_zone_2", NEW."hcdp", NEW."id", NEW."make_up", NEW."mj_per_m3", NEW."no_credit", NEW."nominal", NEW."nominated", NEW."nominated_gj", NEW."ot1", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."pipeline_at_fault", NEW."provisional", NEW."receipts", NEW."scheduled_gj", NEW."toll"); RETURN NULL;',
+                            hash="297d1988afffc727b04f69beb346c3c841ae2f5c",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_2bba3",
                             table="pipelines_dailyquantity",
@@ -2784,8 +4720,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="delete_delete",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "pipelines_dailyquantityevent" ("agreement_id", "allocated", "balance_gj", "date", "delivered_gj", "demand_credit", "diverted_to_zone_2", "hcdp", "id", "make_up", "mj_per_m3", "no_credit", "nominal", "nominated", "nominated_gj", "ot1", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_at_fault", "provisional", "scheduled_gj", "toll") VALUES (OLD."agreement_id", OLD."allocated", OLD."balance_gj", OLD."date", OLD."delivered_gj", OLD."demand_credit", OLD."diverted_to_zone_2", OLD."hcdp", OLD."id", OLD."make_up", OLD."mj_per_m3", OLD."no_credit", OLD."nominal", OLD."nominated", OLD."nominated_gj", OLD."ot1", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."pipeline_at_fault", OLD."provisional", OLD."scheduled_gj", OLD."toll"); RETURN NULL;',
-                            hash="18f7fe2a1b4152d501fbcdec3303058b1ae7aa49",
+                            func='INSERT INTO "pipelines_dailyquantityevent" ("agreement_id", "allocated", "balance_gj", "date", "delivered_gj", "demand_credit", "diverted_to_zone_2", "hcdp", "id", "make_up", "mj_per_m3", "no_credit", "nominal", "nominated", "nominated_gj", "ot1", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_at_fault", "provisional", "receipts", "scheduled_gj", "toll") VALUES (OLD."agreement_id", OLD."allocated", OLD."balance_gj", OLD."date", OLD."delivered_gj", OLD."demand_credit", OLD."diverted_to_zone_2", OLD."hcdp", OLD."id", OLD."make_up", OLD."mj_per_m3", OLD."no_credit", OLD."nominal", OLD."nominated", OLD."nominated_gj", OLD."ot1", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."pipeline_at_fault", OLD."provisional", OLD."receipts", OLD."scheduled_gj", OLD."toll"); RETURN NULL;',
+                            hash="c5b81aa86e728f3ccc83b05aa6a98f080469096b",
                             operation="DELETE",
                             pgid="pgtrigger_delete_delete_d6f28",
                             table="pipelines_dailyquantity",
@@ -2799,11 +4735,74 @@ class Migration(migrations.Migration):
                         name="before_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
                             condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
-                            func='INSERT INTO "pipelines_dailyquantityevent" ("agreement_id", "allocated", "balance_gj", "date", "delivered_gj", "demand_credit", "diverted_to_zone_2", "hcdp", "id", "make_up", "mj_per_m3", "no_credit", "nominal", "nominated", "nominated_gj", "ot1", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_at_fault", "provisional", "scheduled_gj", "toll") VALUES (OLD."agreement_id", OLD."allocated", OLD."balance_gj", OLD."date", OLD."delivered_gj", OLD."demand_credit", OLD."diverted_to_zone_2", OLD."hcdp", OLD."id", OLD."make_up", OLD."mj_per_m3", OLD."no_credit", OLD."nominal", OLD."nominated", OLD."nominated_gj", OLD."ot1", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'before\', OLD."id", OLD."pipeline_at_fault", OLD."provisional", OLD."scheduled_gj", OLD."toll"); RETURN NULL;',
-                            hash="af143a51beb0ddc0b823cab9a191c89f415f0cce",
+                            func='INSERT INTO "pipelines_dailyquantityevent" ("agreement_id", "allocated", "balance_gj", "date", "delivered_gj", "demand_credit", "diverted_to_zone_2", "hcdp", "id", "make_up", "mj_per_m3", "no_credit", "nominal", "nominated", "nominated_gj", "ot1", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "pipeline_at_fault", "provisional", "receipts", "scheduled_gj", "toll") VALUES (OLD."agreement_id", OLD."allocated", OLD."balance_gj", OLD."date", OLD."delivered_gj", OLD."demand_credit", OLD."diverted_to_zone_2", OLD."hcdp", OLD."id", OLD."make_up", OLD."mj_per_m3", OLD."no_credit", OLD."nominal", OLD."nominated", OLD."nominated_gj", OLD."ot1", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'before\', OLD."id", OLD."pipeline_at_fault", OLD."provisional", OLD."receipts", OLD."scheduled_gj", OLD."toll"); RETURN NULL;',
+                            hash="3ced964f8b0bf38a252fd407417ff1671db16ada",
                             operation="UPDATE",
                             pgid="pgtrigger_before_update_91114",
                             table="pipelines_dailyquantity",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="confirmationevent",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                            hash="8caba68b6ab5e29d77ddf6c31eef5aa45a788c29",
+                            operation="UPDATE OR DELETE",
+                            pgid="pgtrigger_append_only_75a83",
+                            table="pipelines_confirmationevent",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                migrations.AddConstraint(
+                    model_name="confirmation",
+                    constraint=models.UniqueConstraint(
+                        fields=("date", "agreement", "point"), name="one_confirmation", nulls_distinct=False
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="confirmation",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="update_update",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            func='INSERT INTO "pipelines_confirmationevent" ("agreement_id", "date", "downstream_gj", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "upstream_gj") VALUES (NEW."agreement_id", NEW."date", NEW."downstream_gj", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."point_id", NEW."upstream_gj"); RETURN NULL;',
+                            hash="09871d7904ce6c3e2e17eea6d8794d786f55bd52",
+                            operation="UPDATE",
+                            pgid="pgtrigger_update_update_12813",
+                            table="pipelines_confirmation",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="confirmation",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="delete_delete",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_confirmationevent" ("agreement_id", "date", "downstream_gj", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "upstream_gj") VALUES (OLD."agreement_id", OLD."date", OLD."downstream_gj", OLD."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."point_id", OLD."upstream_gj"); RETURN NULL;',
+                            hash="5fea7064857f0cee0fc3e251a609e5698676edf1",
+                            operation="DELETE",
+                            pgid="pgtrigger_delete_delete_5cf73",
+                            table="pipelines_confirmation",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="confirmation",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="insert_insert",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_confirmationevent" ("agreement_id", "date", "downstream_gj", "id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "upstream_gj") VALUES (NEW."agreement_id", NEW."date", NEW."downstream_gj", NEW."id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."point_id", NEW."upstream_gj"); RETURN NULL;',
+                            hash="21a1ec8e7052195827caa6c5de993a6d0c6465f4",
+                            operation="INSERT",
+                            pgid="pgtrigger_insert_insert_59a56",
+                            table="pipelines_confirmation",
                             when="AFTER",
                         ),
                     ),
@@ -3167,6 +5166,86 @@ class Migration(migrations.Migration):
                         ),
                     ),
                 ),
+                migrations.AddConstraint(
+                    model_name="poolday",
+                    constraint=models.UniqueConstraint(fields=("shipper", "date"), name="one_pool_day"),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="pooladjustment",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION '% is append-only: % is refused', TG_TABLE_NAME, TG_OP USING ERRCODE = '23000';",
+                            hash="ce29b201da6f58c725a1d2c8665f5059ee360417",
+                            level="STATEMENT",
+                            operation="UPDATE OR DELETE OR TRUNCATE",
+                            pgid="pgtrigger_append_only_58df5",
+                            table="pipelines_pooladjustment",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="monthimbalanceevent",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                            hash="9dd19509f26dd39970876e090ee041cf65b5fd69",
+                            operation="UPDATE OR DELETE",
+                            pgid="pgtrigger_append_only_9f2ad",
+                            table="pipelines_monthimbalanceevent",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                migrations.AddConstraint(
+                    model_name="monthimbalance",
+                    constraint=models.UniqueConstraint(fields=("month_end", "shipper"), name="one_month_imbalance"),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="monthimbalance",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="update_update",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            func='INSERT INTO "pipelines_monthimbalanceevent" ("id", "is_listed", "left_gj", "month_end_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity_gj", "shipper_id") VALUES (NEW."id", NEW."is_listed", NEW."left_gj", NEW."month_end_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."quantity_gj", NEW."shipper_id"); RETURN NULL;',
+                            hash="e207e599045bb7cc91b3dc5251d8ccffd7120827",
+                            operation="UPDATE",
+                            pgid="pgtrigger_update_update_1cb67",
+                            table="pipelines_monthimbalance",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="monthimbalance",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="delete_delete",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_monthimbalanceevent" ("id", "is_listed", "left_gj", "month_end_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity_gj", "shipper_id") VALUES (OLD."id", OLD."is_listed", OLD."left_gj", OLD."month_end_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."quantity_gj", OLD."shipper_id"); RETURN NULL;',
+                            hash="3e88e0979b5e22cf3f723df694bfd357a58afa10",
+                            operation="DELETE",
+                            pgid="pgtrigger_delete_delete_2c616",
+                            table="pipelines_monthimbalance",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="monthimbalance",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="insert_insert",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_monthimbalanceevent" ("id", "is_listed", "left_gj", "month_end_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity_gj", "shipper_id") VALUES (NEW."id", NEW."is_listed", NEW."left_gj", NEW."month_end_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."quantity_gj", NEW."shipper_id"); RETURN NULL;',
+                            hash="860ad66fbd646e9f233cf98033fe322caf2ae649",
+                            operation="INSERT",
+                            pgid="pgtrigger_insert_insert_10dff",
+                            table="pipelines_monthimbalance",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
                 pgtrigger.migrations.AddTrigger(
                     model_name="interestcharge",
                     trigger=pgtrigger.compiler.Trigger(
@@ -3178,6 +5257,82 @@ class Migration(migrations.Migration):
                             operation="UPDATE OR DELETE OR TRUNCATE",
                             pgid="pgtrigger_append_only_e8ea1",
                             table="pipelines_interestcharge",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="imbalanceremedyevent",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                            hash="2595f5306b85316dc40fe9f3a1870159cfc154a2",
+                            operation="UPDATE OR DELETE",
+                            pgid="pgtrigger_append_only_a8a36",
+                            table="pipelines_imbalanceremedyevent",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="imbalanceremedy",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="update_update",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            func='INSERT INTO "pipelines_imbalanceremedyevent" ("agreement_id", "counterparty_id", "date", "id", "imbalance_id", "is_waiting", "kind", "made_by_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity_gj") VALUES (NEW."agreement_id", NEW."counterparty_id", NEW."date", NEW."id", NEW."imbalance_id", NEW."is_waiting", NEW."kind", NEW."made_by_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."quantity_gj"); RETURN NULL;',
+                            hash="683df74ab0e67d65af764e9eb58eafa15c8bb6a5",
+                            operation="UPDATE",
+                            pgid="pgtrigger_update_update_b08fb",
+                            table="pipelines_imbalanceremedy",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="imbalanceremedy",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="delete_delete",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_imbalanceremedyevent" ("agreement_id", "counterparty_id", "date", "id", "imbalance_id", "is_waiting", "kind", "made_by_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity_gj") VALUES (OLD."agreement_id", OLD."counterparty_id", OLD."date", OLD."id", OLD."imbalance_id", OLD."is_waiting", OLD."kind", OLD."made_by_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."quantity_gj"); RETURN NULL;',
+                            hash="1362728e9e3846bd94c5429ffd6e2a7d949e41e0",
+                            operation="DELETE",
+                            pgid="pgtrigger_delete_delete_821e2",
+                            table="pipelines_imbalanceremedy",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="imbalanceremedy",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="insert_insert",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_imbalanceremedyevent" ("agreement_id", "counterparty_id", "date", "id", "imbalance_id", "is_waiting", "kind", "made_by_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "quantity_gj") VALUES (NEW."agreement_id", NEW."counterparty_id", NEW."date", NEW."id", NEW."imbalance_id", NEW."is_waiting", NEW."kind", NEW."made_by_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."quantity_gj"); RETURN NULL;',
+                            hash="5702b4fc8357e538e518f17bc4f2d39e825dd203",
+                            operation="INSERT",
+                            pgid="pgtrigger_insert_insert_e2b46",
+                            table="pipelines_imbalanceremedy",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                migrations.AddIndex(
+                    model_name="gasnomination",
+                    index=models.Index(fields=["end_date"], name="nomination_by_end"),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="gasnomination",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION '% is append-only: % is refused', TG_TABLE_NAME, TG_OP USING ERRCODE = '23000';",
+                            hash="66c04cd31c5be5f9d99cd23926df384b2f01b075",
+                            level="STATEMENT",
+                            operation="UPDATE OR DELETE OR TRUNCATE",
+                            pgid="pgtrigger_append_only_44d9b",
+                            table="pipelines_gasnomination",
                             when="BEFORE",
                         ),
                     ),
@@ -3252,6 +5407,72 @@ class Migration(migrations.Migration):
                     constraint=models.UniqueConstraint(fields=("shipper", "month"), name="month_billed_once"),
                 ),
                 pgtrigger.migrations.AddTrigger(
+                    model_name="bidevent",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                            hash="1a3498582f68a5380a8f62ac265e8274593164cc",
+                            operation="UPDATE OR DELETE",
+                            pgid="pgtrigger_append_only_677c2",
+                            table="pipelines_bidevent",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                migrations.AddConstraint(
+                    model_name="bid",
+                    constraint=models.CheckConstraint(
+                        condition=models.Q(
+                            ("awarded__lte", models.F("quantity")), ("minimum__lte", models.F("quantity"))
+                        ),
+                        name="bid_quantities",
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="bid",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="update_update",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            func='INSERT INTO "pipelines_bidevent" ("agreement_id", "awarded", "condition_id", "delivery_point", "end_date", "from_point_id", "has_us_service", "id", "is_short_notice", "lot_id", "made_by_id", "minimum", "move", "moved_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "price", "quantity", "receipt_point", "received_at", "shipper_id", "start_date", "state", "why") VALUES (NEW."agreement_id", NEW."awarded", NEW."condition_id", NEW."delivery_point", NEW."end_date", NEW."from_point_id", NEW."has_us_service", NEW."id", NEW."is_short_notice", NEW."lot_id", NEW."made_by_id", NEW."minimum", NEW."move", NEW."moved_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."price", NEW."quantity", NEW."receipt_point", NEW."received_at", NEW."shipper_id", NEW."start_date", NEW."state", NEW."why"); RETURN NULL;',
+                            hash="d56637c29e5402efd33994b3fc8da032e3ac4878",
+                            operation="UPDATE",
+                            pgid="pgtrigger_update_update_f54c6",
+                            table="pipelines_bid",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="bid",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="delete_delete",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_bidevent" ("agreement_id", "awarded", "condition_id", "delivery_point", "end_date", "from_point_id", "has_us_service", "id", "is_short_notice", "lot_id", "made_by_id", "minimum", "move", "moved_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "price", "quantity", "receipt_point", "received_at", "shipper_id", "start_date", "state", "why") VALUES (OLD."agreement_id", OLD."awarded", OLD."condition_id", OLD."delivery_point", OLD."end_date", OLD."from_point_id", OLD."has_us_service", OLD."id", OLD."is_short_notice", OLD."lot_id", OLD."made_by_id", OLD."minimum", OLD."move", OLD."moved_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."price", OLD."quantity", OLD."receipt_point", OLD."received_at", OLD."shipper_id", OLD."start_date", OLD."state", OLD."why"); RETURN NULL;',
+                            hash="9dca80e3a387a1d4738363f327f6fd52adbb8aea",
+                            operation="DELETE",
+                            pgid="pgtrigger_delete_delete_1bbe6",
+                            table="pipelines_bid",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="bid",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="insert_insert",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_bidevent" ("agreement_id", "awarded", "condition_id", "delivery_point", "end_date", "from_point_id", "has_us_service", "id", "is_short_notice", "lot_id", "made_by_id", "minimum", "move", "moved_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "price", "quantity", "receipt_point", "received_at", "shipper_id", "start_date", "state", "why") VALUES (NEW."agreement_id", NEW."awarded", NEW."condition_id", NEW."delivery_point", NEW."end_date", NEW."from_point_id", NEW."has_us_service", NEW."id", NEW."is_short_notice", NEW."lot_id", NEW."made_by_id", NEW."minimum", NEW."move", NEW."moved_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."price", NEW."quantity", NEW."receipt_point", NEW."received_at", NEW."shipper_id", NEW."start_date", NEW."state", NEW."why"); RETURN NULL;',
+                            hash="6d33b61a3fdddf47a8727f166d7ac8ed368d2d8c",
+                            operation="INSERT",
+                            pgid="pgtrigger_insert_insert_0c518",
+                            table="pipelines_bid",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
                     model_name="assignmentevent",
                     trigger=pgtrigger.compiler.Trigger(
                         name="append_only",
@@ -3304,6 +5525,70 @@ class Migration(migrations.Migration):
                             operation="INSERT",
                             pgid="pgtrigger_insert_insert_4f28c",
                             table="pipelines_assignment",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="allocationevent",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="append_only",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func="RAISE EXCEPTION 'pgtrigger: Cannot update or delete rows from % table', TG_TABLE_NAME;",
+                            hash="352841969638d99b07039bb62fe6a26c40e335a4",
+                            operation="UPDATE OR DELETE",
+                            pgid="pgtrigger_append_only_1c922",
+                            table="pipelines_allocationevent",
+                            when="BEFORE",
+                        ),
+                    ),
+                ),
+                migrations.AddConstraint(
+                    model_name="allocation",
+                    constraint=models.UniqueConstraint(
+                        fields=("date", "month_end", "shipper", "point"), name="one_allocation"
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="allocation",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="update_update",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            func='INSERT INTO "pipelines_allocationevent" ("date", "energy_gj", "id", "month_end", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "shipper_id") VALUES (NEW."date", NEW."energy_gj", NEW."id", NEW."month_end", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."point_id", NEW."shipper_id"); RETURN NULL;',
+                            hash="c35dcb0a043b99f758fb8c05b0d9713624d9de73",
+                            operation="UPDATE",
+                            pgid="pgtrigger_update_update_b1122",
+                            table="pipelines_allocation",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="allocation",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="delete_delete",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            func='INSERT INTO "pipelines_allocationevent" ("date", "energy_gj", "id", "month_end", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "shipper_id") VALUES (OLD."date", OLD."energy_gj", OLD."id", OLD."month_end", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."point_id", OLD."shipper_id"); RETURN NULL;',
+                            hash="1abd4f62b1f8ba8923691e2f959b12c9d24bfb16",
+                            operation="DELETE",
+                            pgid="pgtrigger_delete_delete_ea3e3",
+                            table="pipelines_allocation",
+                            when="AFTER",
+                        ),
+                    ),
+                ),
+                pgtrigger.migrations.AddTrigger(
+                    model_name="allocation",
+                    trigger=pgtrigger.compiler.Trigger(
+                        name="before_update",
+                        sql=pgtrigger.compiler.UpsertTriggerSql(
+                            condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
+                            func='INSERT INTO "pipelines_allocationevent" ("date", "energy_gj", "id", "month_end", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "point_id", "shipper_id") VALUES (OLD."date", OLD."energy_gj", OLD."id", OLD."month_end", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'before\', OLD."id", OLD."point_id", OLD."shipper_id"); RETURN NULL;',
+                            hash="9ea4e8ba9edbc3c3f8a33543553fa76b2ef13f1a",
+                            operation="UPDATE",
+                            pgid="pgtrigger_before_update_68685",
+                            table="pipelines_allocation",
                             when="AFTER",
                         ),
                     ),

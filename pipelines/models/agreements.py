@@ -9,7 +9,7 @@ from core.history import tracked
 from pipelines.models.pipelines import Dated, ReceiptPoint, choices_of, dew_point_field, price_field, quantity_field
 from pipelines.models.shippers import Shipper
 from tariffs.pipelines.services import OFFERINGS, Form, Offering, Service
-from tariffs.pipelines.terms import Flow, Tranche
+from tariffs.pipelines.terms import Flow, Receipt, Tranche
 from tariffs.rounding import plain
 
 SERVICES = choices_of({service: offering.name for service, offering in OFFERINGS.items()})
@@ -42,6 +42,7 @@ class ServiceAgreement(Dated):
         CONSENT = "consent", _("By written agreement")
         INACTIVITY = "inactivity", _("Not used")
         ASSIGNED = "assigned", _("Assigned")
+        RELOCATED = "relocated", _("With its relocation")
         DEFAULT = "default", _("Terminated for default")
         WITH_ANOTHER = "with_another", _("With the agreement that it rests on")
 
@@ -206,6 +207,8 @@ class DailyQuantity(models.Model):
     mj_per_m3 = models.DecimalField(_("heating value (MJ/m³)"), max_digits=7, decimal_places=3, null=True)
     no_credit = models.BooleanField(_("the tariff bars a credit"), default=False)
     pipeline_at_fault = models.BooleanField(_("the pipeline was at fault"), default=False)
+    # Each point's code, volume and dew point, where the day was scheduled.
+    receipts = models.JSONField(default=list, editable=False)
 
     class Meta:
         verbose_name = _("daily quantity")
@@ -216,6 +219,10 @@ class DailyQuantity(models.Model):
 
     def get_absolute_url(self) -> str:
         return f"{reverse('agreement_days', args=[self.agreement_id])}?month={self.date:%Y-%m}"
+
+    @property
+    def by_point(self) -> list[Receipt]:
+        return [Receipt(code, Decimal(volume), hcdp and Decimal(hcdp)) for code, volume, hcdp in self.receipts]
 
     @property
     def flow(self) -> Flow:

@@ -34,6 +34,11 @@ def price_field(label: Any, **options: Any) -> "models.DecimalField[Any, Any]":
     return models.DecimalField(label, max_digits=18, decimal_places=8, **options)
 
 
+def energy_field(label: Any, **options: Any) -> "models.BigIntegerField[Any, Any]":
+    """Gas days run on whole gigajoules."""
+    return models.BigIntegerField(label, **options)
+
+
 def dew_point_field(label: Any) -> "models.DecimalField[Any, Any]":
     return models.DecimalField(label, max_digits=5, decimal_places=2, null=True)
 
@@ -52,7 +57,7 @@ class Dated(models.Model):
         return Period(self.start_date, self.end_date or date.max)
 
 
-@tracked()
+@tracked(exclude=("closed_through",))
 class Pipeline(models.Model):
     """Alliance's general terms fix the settings. For the other tariffs, staff enter them."""
 
@@ -71,6 +76,12 @@ class Pipeline(models.Model):
     days_before_termination = models.PositiveSmallIntegerField(_("days to remedy before termination"))
     renewal_notice_months = models.PositiveSmallIntegerField(_("months of notice to renew"))
     days_to_end = models.PositiveSmallIntegerField(_("days of notice to end interruptible service"))
+
+    # Alliance's gas days. Before the first, quantities are loaded.
+    scheduled_from = models.DateField(_("gas days are scheduled from"), null=True)
+    closed_through = models.DateField(_("last gas day closed"), null=True)
+    # By cycle, in Central clock time.
+    deadlines = models.JSONField(default=dict, editable=False)
 
     class Meta:
         verbose_name = _("pipeline")
@@ -152,6 +163,9 @@ class Outage(Dated):
     description = models.TextField(_("description"))
     # Their codes. With none, it touches the whole pipeline.
     points = ArrayField(models.CharField(), default=list, verbose_name=_("receipt points"))
+    # What it leaves of a place's capacity, where gas days are scheduled.
+    place = models.CharField(_("location"), blank=True)
+    capacity_gj = energy_field(_("capacity left (GJ a day)"), null=True)
 
     class Meta:
         verbose_name = _("outage")

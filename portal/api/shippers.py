@@ -1,29 +1,46 @@
-"""What a shipper, or its agent, can read."""
+"""What a shipper, or its agent, can read and do."""
 
 from typing import Any
 
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404
-from drf_spectacular.types import OpenApiTypes
-from drf_spectacular.utils import OpenApiParameter, extend_schema
+from drf_spectacular.utils import extend_schema
 from rest_framework import serializers
 from rest_framework.decorators import action
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.viewsets import GenericViewSet
 
+from accounts.access import View
+from accounts.action_route import action_route
 from accounts.models import User
 from accounts.queries import standing_of
 from billing.api import BillSerializer
 from billing.presentation.document import bill_pdf
 from core.business_date import today
 from core.pages import pdf_response
+from pipelines.actions.base import ShipperAction
 from pipelines.agreements.schedule import schedule_pdf
 from pipelines.deadlines import deadlines_of
+from pipelines.gas_days.sections import day_asked, latest_quantities, nominations_of
 from pipelines.models import Shipper
+from pipelines.pool.sections import listed_for, month_of_account
 from pipelines.queries import security_held, shippers_of
 from pipelines.sections import month_asked
-from pipelines.serializers import DailyQuantitySerializer, DeadlineSerializer, ServiceAgreementSerializer
+from pipelines.serializers import (
+    DAY,
+    MONTH,
+    AuctionSerializer,
+    BidSerializer,
+    DailyQuantitySerializer,
+    DeadlineSerializer,
+    GasNominationSerializer,
+    ImbalanceRemedySerializer,
+    MonthImbalanceSerializer,
+    PoolBalanceSerializer,
+    ScheduledQuantitySerializer,
+    ServiceAgreementSerializer,
+)
 from portal.api.accounts import AS_PDF, CustomersOnly
 
 
@@ -45,6 +62,13 @@ class ShipperBillSerializer(BillSerializer):
 
     class Meta(BillSerializer.Meta):
         fields = [*BillSerializer.Meta.fields, "month", "daily"]
+
+
+class ListedImbalanceSerializer(serializers.Serializer[Any]):
+    account = serializers.CharField(source="shipper.account.number")
+    name = serializers.CharField(source="shipper")
+    month = serializers.DateField(source="month_end.month")
+    left_gj = serializers.IntegerField()
 
 
 @extend_schema(tags=["portal"])
@@ -76,10 +100,7 @@ class OwnShippers(GenericViewSet[Any]):
         agreement = get_object_or_404(self.get_object().agreements, pk=agreement_id)
         return pdf_response(schedule_pdf(agreement, today()), agreement.number)
 
-    @extend_schema(
-        responses=DailyQuantitySerializer(many=True),
-        parameters=[OpenApiParameter("month", OpenApiTypes.STR, description="Such as 2026-10. The latest by default.")],
-    )
+    @extend_schema(responses=DailyQuantitySerializer(many=True), parameters=[MONTH])
     @action(detail=True, url_path="agreements/<int:agreement_id>/quantities", pagination_class=None)
     def quantities(self, request: Request, pk: int, agreement_id: int) -> Response:
         agreement = get_object_or_404(self.get_object().agreements, pk=agreement_id)
@@ -98,8 +119,61 @@ class OwnShippers(GenericViewSet[Any]):
         bill = get_object_or_404(self.get_object().account.bills, pk=bill_id)
         return pdf_response(bill_pdf(bill), bill.number)
 
+    @extend_schema(responses=AuctionSerializer(many=True))
+    @action(detail=True)
+    def postings(self, request: Request, pk: int) -> Response:
+        published = self.get_object().pipeline.auctions.exclude(opens_at=None)
+        return self._page(published.prefetch_related("lots__point").order_by("-id"), AuctionSerializer)
+
+    @extend_schema(responses=BidSerializer(many=True))
+    @action(detail=True)
+    def bids(self, request: Request, pk: int) -> Response:
+        return self._page(self.get_object().bids.select_related("from_point").order_by("-id"), BidSerializer)
+
+    @extend_schema(responses=GasNominationSerializer(many=True), parameters=[DAY])
+    @action(detail=True)
+    def nominations(self, request: Request, pk: int) -> Response:
+        standing = nominations_of(self.get_object(), day_asked(request.query_params.get("day", "")))
+        return self._page(standing, GasNominationSerializer)
+
+    @extend_schema(responses=ScheduledQuantitySerializer(many=True), parameters=[DAY])
+    @action(detail=True, url_path="scheduled-quantities")
+    def scheduled(self, request: Request, pk: int) -> Response:
+        shipper, day = self.get_object(), day_asked(request.query_params.get("day", ""))
+        return self._page(
+            latest_quantities(shipper.pipeline, day).filter(nomination__shipper=shipper), ScheduledQuantitySerializer
+        )
+
+    @extend_schema(responses=PoolBalanceSerializer(many=True), parameters=[MONTH])
+    @action(detail=True, pagination_class=None)
+    def pool(self, request: Request, pk: int) -> Response:
+        _, days = month_of_account(self.get_object(), request.query_params.get("month", ""))
+        return Response(PoolBalanceSerializer(days, many=True).data)
+
+    @extend_schema(responses=MonthImbalanceSerializer(many=True))
+    @action(detail=True)
+    def imbalances(self, request: Request, pk: int) -> Response:
+        return self._page(self.get_object().imbalances.order_by("-id"), MonthImbalanceSerializer)
+
+    @extend_schema(responses=ListedImbalanceSerializer(many=True))
+    @action(detail=True, url_path="listed-imbalances")
+    def listed(self, request: Request, pk: int) -> Response:
+        return self._page(listed_for(self.get_object()), ListedImbalanceSerializer)
+
     def _page(self, rows: Any, serializer: Any) -> Response:
         return self.get_paginated_response(serializer(self.paginate_queryset(rows), many=True).data)
+
+
+def shipper_action_route(kind: type[ShipperAction]) -> View:
+    def build(request: Any, pk: Any, data: Any) -> ShipperAction:
+        return kind(get_object_or_404(shippers_of(request.user), pk=pk), request.user, today(), data)
+
+    def represent(model: Any, pk: int) -> dict[str, Any]:
+        forms: Any = (BidSerializer, GasNominationSerializer, ImbalanceRemedySerializer, MonthImbalanceSerializer)
+        return dict(next(each for each in forms if each.Meta.model is model)(model.objects.get(pk=pk)).data)
+
+    name = f"portal_{kind.url_name()}"
+    return action_route(kind, tag="portal", build=build, represent=represent, permission=CustomersOnly, name=name)
 
 
 def _summary(shipper: Shipper) -> Any:

@@ -8,12 +8,13 @@ from rest_framework.routers import SimpleRouter
 from accounts.access import View
 from accounts.action_route import action_route
 from core.business_date import today
+from pipelines.actions import SHIPPER_ACTIONS
 from portal.actions import ACTIONS, route_of
 from portal.actions.base import CustomerAction
 from portal.actions.service import BecomeCustomer
 from portal.api.accounts import CustomersOnly, OwnAccounts, RatesInForce
 from portal.api.serializers import OwnRequestSerializer
-from portal.api.shippers import OwnShippers
+from portal.api.shippers import OwnShippers, shipper_action_route
 from portal.models import OnlineRequest
 from portal.views.base import caller_of
 from portal.visits import open_visit
@@ -43,6 +44,10 @@ def _newcomer(request: Any, pk: Any, data: Any) -> BecomeCustomer:
 urlpatterns = [
     *_router.urls,
     *(path(route_of(action), _route(action), name=action.url_name()) for action in ACTIONS),
+    *(
+        path(f"shippers/<int:pk>/{each.slug()}/", shipper_action_route(each), name=each.url_name())
+        for each in SHIPPER_ACTIONS
+    ),
     path("rates/", RatesInForce.as_view(), name="rates"),
     path(
         "start-service/",

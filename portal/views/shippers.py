@@ -10,6 +10,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.access import SignedInRequest, View
+from accounts.action_page import answer_action
 from billing.presentation.document import bill_document, bill_pdf
 from core import wording
 from core.business_date import today
@@ -17,9 +18,12 @@ from core.documents import letter_pdf
 from core.pages import csv_response, pdf_response
 from core.sections import Offer, Section, link
 from pipelines import sections
+from pipelines.actions.base import ShipperAction
 from pipelines.agreements.schedule import schedule_pdf
 from pipelines.deadlines import deadlines_of
 from pipelines.models import Shipper
+from pipelines.own_pages import OwnPage, own_tabs
+from pipelines.pool.sections import pool_warnings
 from pipelines.queries import shippers_of
 from portal.views.base import for_customers, page_of
 from tariffs.phrases import Phrase
@@ -48,7 +52,7 @@ def _show(request: HttpRequest, shipper: Shipper, **context: Any) -> HttpRespons
 
 
 @_of_shipper
-def overview(request: HttpRequest, shipper: Shipper) -> HttpResponse:
+def overview(request: SignedInRequest, shipper: Shipper) -> HttpResponse:
     on, account = today(), shipper.account
     bills = page_of(request, account.bills.defer("lines").order_by("-sequence"))
     letters = [
@@ -70,7 +74,8 @@ def overview(request: HttpRequest, shipper: Shipper) -> HttpResponse:
         title=str(shipper),
         lead=f"{_('Account {number}').format(number=account)} · {shipper.pipeline}",
         back=(_("My accounts"), f"{reverse('portal:home')}?all"),
-        notes=notes,
+        tabs=own_tabs(request.user, shipper),
+        notes=[*notes, *pool_warnings(shipper)],
         tiles=sections.standing_tiles(shipper, on),
         page=bills,
         sections=[
@@ -80,6 +85,17 @@ def overview(request: HttpRequest, shipper: Shipper) -> HttpResponse:
         ],
         bills=sections.bills_section(bills, _address(shipper, "bill")),
     )
+
+
+@_of_shipper
+def own_page(request: SignedInRequest, shipper: Shipper, page: OwnPage) -> HttpResponse:
+    back = (_("My accounts"), f"{reverse('portal:home')}?all")
+    return _show(request, shipper, back=back, **page.show(request.user, shipper, request.GET))
+
+
+@_of_shipper
+def action_page(request: SignedInRequest, shipper: Shipper, kind: type[ShipperAction]) -> HttpResponse:
+    return answer_action(request, kind, lambda: Shipper.objects.get(pk=shipper.pk), company=shipper.pipeline.company)
 
 
 @_of_shipper

@@ -11,7 +11,7 @@ from jobs.demo import can_hold_demo, make_demo
 from jobs.demo.make import DEMO_USERS
 from jobs.reports.arrears import ARREARS
 from metering.models import FieldOrder
-from pipelines.models import Default, Shipper
+from pipelines.models import Bid, Default, MonthImbalance, Pipeline, Shipper
 from portal.demo import add_demo_customer
 from portal.models import Access
 from tariffs.pipelines.services import PipelineTariff
@@ -54,6 +54,9 @@ def test_the_demo_has_each_situation_and_carries_on_later(utility, monkeypatch):
         PipelineTariff
     )
     assert [str(each.shipper) for each in Default.objects.all()] == ["Gaz du Col (made up)"]
+    assert Pipeline.objects.get(tariff="alliance").closed_through >= today() - timedelta(days=3)
+    assert any(amounts(bill, "balancing_fee") for bill in Bill.objects.filter(account__is_shipper=True))
+    assert (MonthImbalance.objects.exists(), Bid.objects.count(), utility.work("gas_day_held")) == (True, 4, [])
     add_demo_customer(password="made-up", on=today())
     assert (Access.objects.count(), len(utility.work("online_request"))) == (3, 2)
     assert utility.faults() == {}

@@ -58,6 +58,12 @@ def test_the_worked_examples_come_out_as_expected():
         assert abs(D(ours["subtotal"]) - D(theirs["subtotal"])) <= rounding, ours["id"]
 
 
+def test_the_pools_worked_examples_come_out_to_the_cent():
+    found = json.loads(run_quote(CASES / "pool.json", "--json"))
+    lines = [[{name: line[name] for name in ("code", "amount")} for line in each["lines"]] for each in found]
+    assert lines == [each["lines"] for each in json.loads((CASES / "pool.expected.json").read_text())]
+
+
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
 def test_a_quote_shows_its_working_however_the_file_was_saved(tmp_path, encoding):
     path = tmp_path / "months.txt"

@@ -10,6 +10,7 @@ from rest_framework.test import APIClient
 
 from core.business_date import today
 from core.models import Submission
+from tariffs.pipelines.gas_day import CENTRAL
 from tests.support.pages import text_of
 from tests.support.utility import day
 
@@ -52,6 +53,10 @@ class Desk:
 
     def on(self, date):
         self.clock.move_to(datetime.combine(day(date), time(16), UTC))
+
+    def at(self, moment):
+        """In Central clock time, such as "2026-09-01 13:05"."""
+        self.clock.move_to(datetime.fromisoformat(moment).replace(tzinfo=CENTRAL).astimezone(UTC))
 
     def close_to(self, date):
         """Replays the nights before that day, and makes it today."""

@@ -28,6 +28,11 @@ PUBLIC_PAGES = [f"portal:{name}" for name in ("sign_in", "sign_up", "password_li
 PUBLIC = [*PUBLIC_PAGES, "portal-api:rates", "portal-api:become_customer"]
 OWN_PAGES = ["portal:home", "portal:change_email", "portal:tokens"]
 OF_A_SIGN_IN = [*OWN_PAGES, "portal-api:accounts-list", "portal-api:shippers-list"]
+SHIPPERS_ACTIONS = [
+    *("bid_for_capacity", "bid_for_short_term", "bid_for_relocation", "withdraw_bid"),
+    *("nominate_gas", "nominate_make_up", "nominate_title_transfer", "nominate_park_or_loan"),
+    *("list_imbalance", "trade_imbalance", "cash_out_imbalance"),
+]
 # Of one shipper, each with the record that its address takes.
 OF_A_SHIPPER = {
     **dict.fromkeys(["portal:shipper", *(f"portal-api:shippers-{name}" for name in ("detail", "agreements", "bills"))]),
@@ -35,6 +40,10 @@ OF_A_SHIPPER = {
     **dict.fromkeys(["portal-api:shippers-schedule", "portal-api:shippers-quantities"], "agreement"),
     **dict.fromkeys(["portal:shipper_bill", "portal:shipper_bill_pdf", "portal-api:shippers-bill-pdf"], "bill"),
     "portal:shipper_letter_pdf": "letter",
+    **dict.fromkeys(f"portal:shipper_{name}" for name in ("bids", "gas_day", "pool")),
+    **dict.fromkeys(f"portal-api:shippers-{name}" for name in ("postings", "bids", "nominations", "scheduled")),
+    **dict.fromkeys(f"portal-api:shippers-{name}" for name in ("pool", "imbalances", "listed")),
+    **dict.fromkeys(f"{side}:{name}" for side in ("portal", "portal-api") for name in SHIPPERS_ACTIONS),
 }
 # The address itself is the secret.
 BY_LINK = ["portal:finish_sign_up", "portal:confirm_email", "portal:newcomer_request"]

@@ -4,6 +4,8 @@ from typing import NamedTuple
 
 from django.urls import reverse
 
+from tests.support.portal_routes import SHIPPERS_ACTIONS
+
 EVERYONE = {"anonymous", "customer", "rep", "admin"}
 STAFF = {"rep", "admin"}
 ADMIN = {"admin"}
@@ -136,7 +138,10 @@ ACTIONS = {
     },
     "closing_day": {"remove_closing_day": ADMIN},
     "pipeline": {
-        "prequalify_shipper": STAFF,
+        **dict.fromkeys(["prequalify_shipper", "schedule_gas_day", "close_gas_days", "share_make_up_capacity"], STAFF),
+        **dict.fromkeys(["enter_confirmation", "enter_allocation", "enter_analysis"], STAFF),
+        **dict.fromkeys(["post_capacity", "start_scheduling", "post_deadlines", "curtail_gas_day"], ADMIN),
+        **dict.fromkeys(["recall_balances", "waive_quality", "close_pipeline_month"], ADMIN),
         **dict.fromkeys(["edit_pipeline", "post_value", "add_receipt_point", "record_outage"], ADMIN),
         **dict.fromkeys(["share_rich_gas_credit", "share_biddable_revenue", "share_cost_variances"], ADMIN),
     },
@@ -156,10 +161,14 @@ ACTIONS = {
         ),
         **dict.fromkeys(["request_northern_service", "request_short_term_service"], STAFF),
     },
-    "alliance_shipper": dict.fromkeys(
-        ["request_firm_service", "request_interruptible_service", "request_park_or_loan", "request_title_transfer"],
-        STAFF,
-    ),
+    "alliance_shipper": {
+        **dict.fromkeys(["request_firm_service", "request_interruptible_service", "request_park_or_loan"], STAFF),
+        **dict.fromkeys(["request_title_transfer", *SHIPPERS_ACTIONS], STAFF),
+        **dict.fromkeys(["record_short_notice_bid", "adjust_pool_account", "park_imbalance"], ADMIN),
+    },
+    "auction": dict.fromkeys(["award_bids", "withdraw_posting"], ADMIN),
+    "draft_auction": dict.fromkeys(["add_lot", "publish_posting"], ADMIN),
+    "quality_waiver": {"revoke_waiver": ADMIN},
     "agent": {"end_agency": STAFF},
     "shipper_access": {"end_shipper_access": STAFF},
     "security": {"apply_security": ADMIN, "release_security": ADMIN},
@@ -169,7 +178,7 @@ ACTIONS = {
         **dict.fromkeys(["enter_quantities", "record_idle_days"], STAFF),
         **dict.fromkeys(["renew_agreement", "extend_agreement", "amend_agreement", "assign_agreement"], ADMIN),
         **dict.fromkeys(["end_service_agreement", "give_inactivity_notice", "give_term_up_notice"], ADMIN),
-        **dict.fromkeys(["record_meter_test", "relocate_in_path"], ADMIN),
+        **dict.fromkeys(["record_meter_test", "relocate_in_path", "relocate_for_operations"], ADMIN),
     },
     "agreement_notice": {"term_up": ADMIN},
     "billed_month": {"open_claim": STAFF},
@@ -234,6 +243,13 @@ RECORDS = {
     **{f"{name.replace('_', '-')}s": name for name in ("pipeline", "shipper", "service_agreement", "billed_month")},
     **{f"{name.replace('_', '-')}s": name for name in ("credit_share", "agreement_notice", "assignment", "meter_test")},
     **{f"shipper-{name}s": name for name in ("agent", "claim", "suspension")},
+    "capacity-postings": "auction",
+    "capacity-bids": "bid",
+    **{f"gas-{name}s": f"gas_{name}" for name in ("nomination", "confirmation", "schedule", "allocation")},
+    **{f"{name.replace('_', '-')}s": name for name in ("quality_waiver", "park_recall", "pool_day", "pool_adjustment")},
+    **{f"{name.replace('_', '-')}s": name for name in ("month_end", "month_imbalance")},
+    "scheduled-quantities": "scheduled_quantity",
+    "gas-analyses": "gas_analysis",
     "pipeline-points": "receipt_point",
     "pipeline-values": "posted_value",
     "pipeline-outages": "outage",
@@ -266,6 +282,7 @@ LISTS = {
     **dict.fromkeys(["large_contracts", "curtailments", "supply_arrangements"], STAFF),
     **dict.fromkeys(["market_prices", "heating_values", "closing_days"], ADMIN),
     **dict.fromkeys(["shippers", "service_agreements", "pipeline_values", "receipt_points"], STAFF),
+    **dict.fromkeys(["auctions", "scheduled_quantities"], STAFF),
 }
 
 ROUTES = {
@@ -287,6 +304,10 @@ ROUTES = {
     **dict.fromkeys(["api-contracts-obligations", "api-contracts-rates"], data("large_contract")),
     **{name: Route() for name in ("force_majeures", "shipper_calendar", "pipelines")},
     **{name: Route(name) for name in ("shipper", "pipeline", "sharing", "billed_month", "shipper_default")},
+    **{name: Route() for name in ("gas_day", "make_up_day", "trading_pool")},
+    **{f"shipper_{name}": Route("alliance_shipper") for name in ("bids", "gas_day", "pool")},
+    "auction": Route("auction"),
+    "api-shippers-pool": data("alliance_shipper"),
     "service_agreement": Route("requested_agreement"),
     "agreement_days": Route("service_agreement"),
     **dict.fromkeys(["service_agreement_pdf", "api-service-agreements-pdf"], data("service_agreement")),

@@ -1,8 +1,12 @@
 """A pipeline's shipper, worked through the API."""
 
 from datetime import timedelta
+from decimal import Decimal
 
+from pipelines.gas_days.sections import latest_quantities
 from pipelines.models import Pipeline
+from pipelines.operate import post_value
+from pipelines.pool.sections import month_of_account
 from tariffs.periods import Period, months_after
 from tests.support.utility import day
 
@@ -40,6 +44,21 @@ def operate(desk, tariff):
     return known or desk.do("operate_pipeline", tariff=tariff, **COMPANY, **({} if tariff == "alliance" else SETTINGS))
 
 
+def start_gas_days(desk, fuel="1"):
+    """From September 2026, with a conversion factor of 40 at two points in Zone 1 and one in Zone 2."""
+    pipeline, points = operate(desk, "alliance"), ("WMBLY", "EDSOZ", "SEPTI")
+    posted = [
+        *(("point_factor", point, 40) for point in points),
+        *(("capacity_gj", place, 100_000) for place in (*points, "BORDER")),
+        *(("fuel_percent", service, fuel) for service in ("FRS", "FFPS", "FDS", "ITRS", "ITFPS", "ITDS")),
+        *(("bid_floor", scope, 5) for scope in ("ITRS 1", "ITDS")),
+        ("us_fuel_percent", "", 3),
+    ]
+    for name, scope, value in posted:
+        post_value(pipeline, name, scope, day("2026-09-01"), Decimal(value))
+    return desk.do("start_scheduling", pipeline, first_day="2026-09-01")
+
+
 def last_day(first_day, months):
     return str(months_after(day(first_day), months) - timedelta(days=1))
 
@@ -51,7 +70,7 @@ def lines_of(bill):
 class Shipping:
     def __init__(self, desk, pipeline, since="2026-09-01", *, creditworthy=True):
         self.desk, self.pipeline, self.since = desk, pipeline, since
-        self.shipper = desk.do("prequalify_shipper", pipeline, **SHIPPER, bill_from=since, subscribed_date=since)
+        self.shipper = desk.do("prequalify_shipper", pipeline, **SHIPPER, bill_from=since, subscribed_date="2013-01-01")
         self.account = self.shipper.account
         if creditworthy:
             desk.do("assess_credit", self.shipper, judged_creditworthy=True)
@@ -92,6 +111,30 @@ class Shipping:
 
     def idle(self, agreement, through):
         self.desk.do("record_idle_days", agreement, first_day=self.since, last_day=through)
+
+    def nominate(self, agreement, first_day, quantity, **fields):
+        asked = {"agreement": agreement.number, "first_day": first_day, "quantity": quantity}
+        return self.desk.do("nominate_gas", self.shipper, **asked, **fields)
+
+    def transfer(self, other, first_day, quantity, **fields):
+        for one, kind, two in ((self, "sell", other), (other, "buy", self)):
+            asked = {"kind": kind, "counterparty": two.account.number, "first_day": first_day, "quantity": quantity}
+            self.desk.do("nominate_title_transfer", one.shipper, **asked, **fields)
+
+    def measure(self, first, last=None, *, gj, point="WMBLY", mj_per_m3="40", **analysis):
+        days = list(Period(day(first), day(last or first) + timedelta(days=1)).each_day())
+        measured = {"account": self.account.number, "point": point, "energy_gj": gj}
+        self.desk.utility.load("allocations", *(measured | {"date": each} for each in days))
+        found = {"point": point, "mj_per_m3": mj_per_m3, **analysis}
+        self.desk.utility.load("gas_analyses", *(found | {"date": each} for each in days))
+
+    def scheduled(self, date):
+        rows = latest_quantities(self.pipeline, day(date)).filter(nomination__shipper=self.shipper)
+        return [int(row.quantity) for row in rows]
+
+    def pool(self, date):
+        (found,) = (each for each in month_of_account(self.shipper, date[:7])[1] if each.day == day(date))
+        return found
 
     def pay(self, date, amount):
         self.desk.utility.pay(date, amount, account=self.account.number)

@@ -3,6 +3,7 @@
 from types import SimpleNamespace
 
 from django.db import transaction
+from django.utils import timezone
 
 from accounts.manage_staff import make_token
 from accounts.models import Company
@@ -10,7 +11,9 @@ from billing.models import BankReturn
 from desk.uploads import keep_upload
 from jobs.models import Close
 from metering.models import DailyVolume, Reading
+from pipelines.models import GasAnalysis, Pipeline
 from pipelines.nightly import review_shippers
+from tariffs.pipelines.scheduling import Portion, Priority
 from tests.support.bank import entry, load, statement
 from tests.support.desk import BANK, MANDATE, SIN
 from tests.support.plant import RATE_4, Plant
@@ -212,7 +215,7 @@ def _pipelines(desk):
         kind="rich_gas_credit", start_date="2013-01-01", end_date="2013-04-01", bill_from="2013-07-01", carried=0
     )
     today = {"found_date": "2013-09-20", "description": "Trop élevé"}
-    return {
+    return _gas_days(desk, alliance) | {
         "pipeline": pipeline,
         "shipper": shipper,
         "alliance_shipper": alliance.shipper,
@@ -237,4 +240,38 @@ def _pipelines(desk):
         "agreement_notice": desk.do("give_term_up_notice", agreement, cost="30000000", in_service_date="2015-01-01"),
         "assignment": agreement.assignments.create(assignee=alliance.shipper, quantity=1, start_date="2013-09-01"),
         "meter_test": desk.do("record_meter_test", agreement, date="2013-09-01", error_percent="1", note="Essai"),
+    }
+
+
+def _gas_days(desk, shipping):
+    """One of each record, made directly, since no toll of 2013 is known."""
+    pipeline, shipper, today, now = shipping.pipeline, shipping.shipper, day("2013-09-20"), timezone.now()
+    Pipeline.objects.filter(pk=pipeline.pk).update(scheduled_from="2013-08-01", closed_through="2013-09-19")
+    shipping.post("tolerance_percent", "4")
+    shipping.post("balancing_fee", "0.16")
+    point, days = pipeline.points.first(), {"start_date": today, "end_date": day("2013-10-01")}
+    agreement = shipping.signed("request_title_transfer")
+    auction = pipeline.auctions.create(title="Hiver", method="toll", opens_at=now, closes_at=now)
+    lot = auction.lots.create(service="FRS", form="seasonal", point=point, quantity=10, floor=12, **days)
+    nominated = {"agreement": agreement, "kind": "transport", "point": point, "quantity": 9, "received_at": now}
+    nomination = shipper.nominations.create(**nominated, **days)
+    schedule = pipeline.schedules.create(date=today, cycle="timely", capacities={point.code: 5}, made_at=now)
+    ended = pipeline.month_ends.create(month="2013-08-01", date=today)
+    why = [Portion(Priority.FIRM, 9, 5, point.code).why.to_json()]
+    return {
+        "auction": auction,
+        "draft_auction": desk.do("post_capacity", pipeline, name="Été", method="present_value"),
+        "bid": lot.bids.create(shipper=shipper, received_at=now, quantity=5, price=13, **days),
+        "gas_nomination": nomination,
+        "gas_confirmation": agreement.confirmations.create(date=today, upstream_gj=9),
+        "gas_schedule": schedule,
+        "scheduled_quantity": schedule.quantities.create(nomination=nomination, quantity=5, why=why),
+        "gas_allocation": shipper.allocations.create(point=point, date="2013-09-19", energy_gj=5),
+        "gas_analysis": GasAnalysis.objects.create(point=point, date=today, mj_per_m3=40, h2s_mg=30),
+        "quality_waiver": point.waivers.create(start_date=today, measure="water_mg", reason="Essai"),
+        "park_recall": agreement.recalls.create(quantity_gj=1, most_left_gj=0, date=today, due_date=today),
+        "pool_day": shipper.pool_days.create(date=today, received_gj=5, basis_gj=100),
+        "pool_adjustment": shipper.pool_adjustments.create(date=today, quantity_gj=1, reason="Ouverture"),
+        "month_end": ended,
+        "month_imbalance": ended.imbalances.create(shipper=shipper, quantity_gj=7, left_gj=7),
     }

@@ -1,0 +1,1 @@
+"""Posting capacity, taking bids for it, and awarding it."""

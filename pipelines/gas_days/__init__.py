@@ -1,0 +1,1 @@
+"""Nominating, scheduling, curtailing, measuring and closing a gas day."""

@@ -1,0 +1,1 @@
+"""Accounts at the trading pool, and imbalances at a month's end."""
