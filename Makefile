@@ -20,7 +20,7 @@ test: .venv/with-test
 fuzz: .venv/with-fuzz
 	FUZZ=$${FUZZ:-20} $(BIN)/pytest tests/bad_input/test_fuzzed_readers.py
 	$(BIN)/pytest -s tools/fuzz
-	$(BIN)/pytest -p tools.fuzz tests/desk tests/large tests/collection tests/portal
+	$(BIN)/pytest -p tools.fuzz tests/desk tests/large tests/collection tests/portal tests/pipelines
 
 lint: .venv/with-lint .venv/with-test
 	$(BIN)/ruff check .

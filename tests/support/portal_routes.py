@@ -54,6 +54,14 @@ def address(name, account, records):
     return reverse(name, args=[account.pk, *([records[key].pk] if key else [])])
 
 
+def shippers_address(name, world):
+    """Only the T-1 shipper has a bill, and only Alliance's has gas days."""
+    if not (key := OF_A_SHIPPER[name]):
+        return reverse(name, args=[world["alliance_shipper"].pk])
+    record = world[{"agreement": "service_agreement", "bill": "shipper_bill"}.get(key, key)]
+    return reverse(name, args=[world["shipper"].pk, record.pk])
+
+
 def page_addresses(account, records):
     return [
         *map(reverse, PUBLIC_PAGES[1:] + OWN_PAGES),

@@ -234,6 +234,9 @@ def _pipelines(desk):
             "name_agent", shipper, name="Courtier", mailing_address="1 rue", phone="403 555-0120", functions="Tout"
         ),
         "shipper_access": desk.do("give_shipper_access", shipper, email="shipper@example.com", name="Bureau"),
+        "alliance_access": desk.do(
+            "give_shipper_access", alliance.shipper, email="alliance@example.com", name="Bureau"
+        ),
         "security": desk.do("receive_shipper_security", shipper, form="cash", amount="100", reference="V1"),
         "claim": desk.do("open_claim", month, kind="dispute", **today),
         "suspension": default.suspensions.create(agreement=agreement, start_date="2013-09-20", reason="Impayé"),

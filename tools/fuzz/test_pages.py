@@ -7,14 +7,29 @@ from typing import Any
 from django.test import Client
 from django.urls import reverse
 
-from tests.support.portal_routes import page_addresses
+from tests.support.portal_routes import OF_A_SHIPPER, page_addresses, shippers_address
 from tests.support.routes import ROUTES
 from tools.fuzz.attempts import Attempts
 
 pytest_plugins = ["tests.conftest"]
 
 _JUNK = ("\0", "9" * 30, "²", "9999-12-31")
-_PARAMETERS = ("q", "page", "per_page", "sort", "next", "on", "rate", "kind", "account", "payment", "bill", "request")
+_PARAMETERS = (
+    "q",
+    "page",
+    "per_page",
+    "sort",
+    "next",
+    "on",
+    "rate",
+    "kind",
+    "account",
+    "payment",
+    "bill",
+    "request",
+    "day",
+    "month",
+)
 
 
 def test_no_page_crashes(world: dict[str, Any]) -> None:
@@ -22,6 +37,11 @@ def test_no_page_crashes(world: dict[str, Any]) -> None:
     pages = {
         None: [reverse(name) for name in ("account_login", "account_reset_password", "portal:sign_up")],
         world["access"].user: page_addresses(world["account"], world),
+        world["alliance_access"].user: [
+            shippers_address(name, world)
+            for name, key in OF_A_SHIPPER.items()
+            if name.startswith("portal:") and not key
+        ],
         world["staff_member"]: [route.address(name, world) for name, route in ROUTES.items() if route.is_page],
     }
     for user, addresses in pages.items():

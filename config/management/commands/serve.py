@@ -34,7 +34,7 @@ class Command(BaseCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("--demo", action="store_true", help=_("make a demo company and print its sign-ins"))
         parser.add_argument("--port", type=int, help=_("default: the first free one from 8000"))
-        parser.add_argument("--no-schedule", action="store_true", help=_("do not start the close each night"))
+        parser.add_argument("--no-schedule", action="store_true", help=_("run nothing by the clock, such as the close"))
 
     def handle(self, *args: Any, demo: bool, port: int | None, no_schedule: bool, **options: Any) -> None:
         # A shell starts background jobs with Ctrl-C ignored.
