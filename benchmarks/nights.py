@@ -9,7 +9,7 @@ from django.db import transaction
 from benchmarks import yardsticks
 from benchmarks.machine import fill_the_cache, watch_stolen_time
 from benchmarks.population import LAST_CYCLE, cycle
-from benchmarks.scratch import peak_mb_of_children, tell
+from benchmarks.scratch import cpu_seconds_of_children, peak_mb_of_children, tell
 from benchmarks.staff import staff_at_work
 from benchmarks.workers import running_worker
 from billing.models import BillingCycle
@@ -28,7 +28,7 @@ _SECONDS_OF_STAFF = 60
 
 def measure(accounts: int, *, verify: bool) -> dict[str, object]:
     with running_worker() as worker:
-        figures = _billing_night(accounts) | {"worker_peak_mb": peak_mb_of_children(worker)} | _quiet_night()
+        figures = _billing_night(accounts, worker) | {"worker_peak_mb": peak_mb_of_children(worker)} | _quiet_night()
         if verify:
             tell("Verifying")
             assert not any(finding.failures for finding in verify_books()), "the books are not sound"
@@ -47,14 +47,16 @@ def measure(accounts: int, *, verify: bool) -> dict[str, object]:
     return figures
 
 
-def _billing_night(accounts: int) -> dict[str, object]:
+def _billing_night(accounts: int, worker: int) -> dict[str, object]:
     copies = _copy_speeds()
     execute("CHECKPOINT")
     fill_the_cache()
     tell("Timing the close")
+    cpu_before = cpu_seconds_of_children(worker)
     started, stolen_percent = time.perf_counter(), watch_stolen_time()
     closes = close_days(through=LAST_CYCLE + _A_WEEK, today=today())
     seconds, stolen = time.perf_counter() - started, stolen_percent()
+    cpu_seconds = cpu_seconds_of_children(worker) - cpu_before
     timed = closes_with_totals().get(pk=closes[0].pk)
     assert timed.bills - timed.corrected == accounts, "not every account was billed"
     assert not timed.chunks.filter(queued_at=None).exists(), "the workers did not do the work"
@@ -69,6 +71,8 @@ def _billing_night(accounts: int) -> dict[str, object]:
         "corrected_bills_not_counted": timed.corrected,
         "seconds": round(seconds, 1),
         "stolen_percent": stolen,
+        # Pricing a bill is the same work at any size, so this shows how fast the host was meanwhile.
+        "worker_cpu_ms_a_bill": round(1000 * cpu_seconds / accounts, 3),
         "close_bills_a_second": round(close),
         "copy_bills_a_second": round(copy),
         "orm_bills_a_second": round(orm),

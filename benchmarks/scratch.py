@@ -46,9 +46,16 @@ def peak_mb(pid: int) -> int:
     return int(found[1]) // 1024 if found else 0
 
 
+def _children(pid: int) -> list[int]:
+    return [int(child) for child in Path(f"/proc/{pid}/task/{pid}/children").read_text().split()]
+
+
 def peak_mb_of_children(pid: int) -> int:
-    children = Path(f"/proc/{pid}/task/{pid}/children").read_text().split()
-    return max((peak_mb(int(child)) for child in children), default=0)
+    return max(map(peak_mb, _children(pid)), default=0)
+
+
+def cpu_seconds_of_children(pid: int) -> float:
+    return sum(int(Path(f"/proc/{child}/schedstat").read_text().split()[0]) for child in _children(pid)) / 1e9
 
 
 def tell(step: str) -> None:

@@ -23,12 +23,12 @@ class Listing(tables.Table):  # type: ignore[misc]
         # The size comes from the address, so it needs a ceiling.
         return super().paginate(*args, per_page=min(max(per_page, 1), 200), **options)
 
-    def cells_by_row(self) -> Iterator[Iterator[tuple[str, Any]]]:
+    def cells_by_row(self) -> Iterator[list[tuple[str, Any]]]:
         """Each cell with its attributes, which are written once for a whole column."""
         columns = list(self.columns)
         attributes = [format_html('data-label="{}" {}', each.header, each.attrs["td"].as_html()) for each in columns]
         for row in self.paginated_rows:
-            yield zip(attributes, (row.get_cell(column.name) for column in columns), strict=True)
+            yield [(written, row.get_cell(each.name)) for written, each in zip(attributes, columns, strict=True)]
 
     def streamed_values(self) -> Iterator[list[Any]]:
         columns = [column for column in self.columns if not column.column.exclude_from_export]

@@ -40,7 +40,7 @@ services:
 
   postgres:
     image: postgres:16
-    command: [-c, shared_buffers=512MB, -c, work_mem=16MB, -c, max_wal_size=2GB, -c, jit=off]
+    command: [-c, shared_buffers=512MB, -c, work_mem=16MB, -c, max_wal_size=8GB, -c, jit=off]
     environment:
       POSTGRES_USER: gasbook
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?is not set in .env}

@@ -1,5 +1,6 @@
 import csv
 import io
+import re
 from datetime import date
 from decimal import Decimal as D
 
@@ -118,6 +119,12 @@ def test_every_list_pages_sorts_filters_and_exports(world, as_admin):
         exported = b"".join(as_admin.get(reverse(name), {"export": "csv"})).decode("utf-8-sig")
         assert len(list(csv.reader(io.StringIO(exported)))) == page.context["table"].paginator.count + 1, name
         assert "<" not in exported
+
+
+def test_each_row_of_a_list_shows_its_own_record(utility, as_rep):
+    utility.open(account="1001", meter="M1")
+    utility.open(account="1002", meter="M2")
+    assert sorted(re.findall(r">\s*(M\d)\s*<", as_rep.get(reverse("readings")).text)) == ["M1", "M2"]
 
 
 def test_an_exchanged_meter_is_found_by_its_new_number(service_desk, desk, as_rep):
