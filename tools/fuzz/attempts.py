@@ -42,8 +42,8 @@ class Attempts:
 
     @contextmanager
     def _apart(self) -> Iterator[None]:
-        # A cache of its own, or a caller would soon be past its allowance and only ever see 429.
-        cache = {"BACKEND": "django.core.cache.backends.locmem.LocMemCache", "KEY_PREFIX": uuid.uuid4().hex}
+        # Keys of its own, or a caller would soon be past its allowance and only ever see 429.
+        cache = settings.CACHES["default"] | {"KEY_PREFIX": uuid.uuid4().hex}
         mailed = len(mail.outbox)
         got_request_exception.connect(self._note_crash)
         with override_settings(CACHES={"default": cache}), transaction.atomic():

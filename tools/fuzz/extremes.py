@@ -41,7 +41,7 @@ def pytest_collection_modifyitems(items: list[pytest.Function]) -> None:
 
 def pytest_sessionfinish(session: pytest.Session) -> None:
     print(f"\n{len(_tried)} of {len(STAFF_ACTIONS) + len(CUSTOMER_ACTIONS)} actions. {_attempts}")
-    if _attempts.crashes:
+    if _attempts.crashes or not _tried:
         session.exitstatus = pytest.ExitCode.TESTS_FAILED
 
 
