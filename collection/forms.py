@@ -12,13 +12,14 @@ from collection.models import Agreement
 from core import wording
 from core.forms import DayField, MoneyField, OneOf, Tick
 from core.sections import Section
+from tariffs.agreements import MOST_INSTALMENTS
 from tariffs.periods import months_after
 from tariffs.rounding import ZERO
 
 
 class AgreementFields(forms.Form):
     down_payment = MoneyField(_("Down payment, due today"), required=False)
-    instalments = forms.IntegerField(label=_("Number of instalments"), min_value=1, max_value=260)
+    instalments = forms.IntegerField(label=_("Number of instalments"), min_value=1, max_value=MOST_INSTALMENTS)
     frequency = OneOf(_("How often"), Agreement.Frequency.choices)
     first_date = DayField(_("First instalment on"))
     everything = Tick(_("Also spread what is billed and not yet due"))

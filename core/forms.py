@@ -15,6 +15,7 @@ from core.sections import yes_or_no
 from core.tables.cells import printable
 from core.tables.dates import day_readings
 from core.tables.problems import BadValue
+from tariffs.check_digits import luhn_digit
 from tariffs.periods import FIRST_YEAR, LAST_YEAR
 from tariffs.rounding import plain
 
@@ -23,6 +24,12 @@ _ISO_DATE = re.compile(r"\d{4}-\d\d-\d\d")
 # 12 50 and 12$50 are not 1250.
 _SPLIT = re.compile(r"\d\s*\$\s*\d|\d\s+(?!\d{3}(?!\d))\d")
 _PLAIN = re.compile(r"-?(\d+\.?\d*|\.\d+)")
+# Nine bare digits could be anything, so they count only beside the number's name.
+_SOCIAL_INSURANCE = re.compile(
+    r"(?<!\d)(?<!\d[ -])(\d{3}[ -]\d{3}[ -]\d{3})(?![ -]?\d)"
+    r"|\b(?:SIN|NAS|social insurance|assurance sociale)\b\D{0,20}(\d{9})(?!\d)",
+    re.IGNORECASE,
+)
 
 
 def check_year(day: date) -> None:
@@ -103,6 +110,19 @@ class ReasonField(forms.CharField):
 
     def to_python(self, value: Any) -> str:
         return _visible(super().to_python(value) or "").strip()
+
+    def validate(self, value: str) -> None:
+        """Notes and reasons are stored in clear, and can never be erased."""
+        super().validate(value)
+        for found in _SOCIAL_INSURANCE.findall(value):
+            digits = re.sub(r"\D", "", "".join(found))
+            if luhn_digit(digits[:-1]) == digits[-1]:
+                raise forms.ValidationError(
+                    _(
+                        "This holds what looks like a social insurance number, which must not be kept here. "
+                        "If it is another number, write it without spaces or hyphens."
+                    )
+                )
 
 
 class MoneyField(NumberField):

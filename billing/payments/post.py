@@ -72,13 +72,20 @@ def post_payments(payments: Sequence[NewPayment], *, on: date, by_id: int | None
 
 
 @transaction.atomic
-def post_twin(payment: Payment, *, on: date, by_id: int) -> Payment:
+def post_twin(payment: Payment, *, reason: str, on: date, by_id: int) -> Payment:
     """For a row that was skipped as a repeat and was not one. It takes the next rank, as a later file would give it."""
     lock_until_commit(Lock.LOAD)
     twin = NewPayment(payment.account_given, payment.date, payment.amount, payment.reference, payer=payment.payer)
     keys = ((_row_key(twin, rank), _row_key(twin._replace(account=""), rank)) for rank in count(2))
     key = next(both[0] for both in keys if not Payment.objects.filter(key__in=both).exists())
-    return post_one(twin._replace(key=key), on=on, by_id=by_id)
+    posted = post_one(twin._replace(key=key), on=on, by_id=by_id)
+    if posted.account:
+        posted.account.notes.create(kind="note", text=reason, written_by_id=by_id)
+    else:
+        concern = suspense_concern(posted.pk, posted.amount, posted.date)
+        message = Phrase("{concern} It was posted as a twin: {reason}", concern=concern.message, reason=reason)
+        raise_work_items([concern._replace(message=message)], on=on)
+    return posted
 
 
 def post_one(payment: NewPayment, *, on: date, by_id: int | None) -> Payment:

@@ -6,11 +6,16 @@ from decimal import Decimal
 from django.db.models import QuerySet
 
 from accounts.models import PendingCharge
-from contracts.models import Deposit, PrimeRate
+from contracts.models import Deposit, DepositMovement, PrimeRate
 from tariffs.deposits import interest
 from tariffs.lines import STEP_SEPARATOR
 from tariffs.periods import Period
 from tariffs.rounding import ZERO
+
+
+def standing_movements(deposit: Deposit) -> QuerySet[DepositMovement]:
+    """Without receipts that were reversed, or their reversals."""
+    return deposit.movements.filter(reverses=None, reversal=None)
 
 
 def cash_held(deposit: Deposit) -> Decimal:
@@ -19,7 +24,7 @@ def cash_held(deposit: Deposit) -> Decimal:
 
 def interest_owed(deposit: Deposit, *, until: date) -> tuple[Decimal, str]:
     """What has accrued since interest was last credited, with its working."""
-    movements = [(movement.date, movement.amount) for movement in deposit.movements.all()]
+    movements = [(movement.date, movement.amount) for movement in standing_movements(deposit)]
     if not movements:
         return ZERO, ""
     since = deposit.interest_paid_to or movements[0][0]

@@ -11,7 +11,7 @@ from accounts.models import DEFERRED, Book, CreditEvent, Customer, Due, Entry, N
 from accounts.post import Movement, NewEntry, lock_accounts, post_entries
 from accounts.queries import missed_due_dates, standing_of
 from accounts.signals import announce_balances
-from contracts.deposits.balance import cash_held, interest_not_credited, yearly_interest
+from contracts.deposits.balance import cash_held, interest_not_credited, standing_movements, yearly_interest
 from contracts.deposits.require import conditions_of_return
 from contracts.deposits.review import review_deposit, service_end
 from contracts.models import Deposit, DepositMovement, DepositState
@@ -45,9 +45,11 @@ def receive_cash(
     if lacks_social_insurance_number(deposit):
         reason = Phrase("An individual who pays a deposit in cash must give a social insurance number.")
         raise Refusal(reason, article="8.1", field="number")
-    movement = _move(deposit, Kind.RECEIVED, amount, [Movement(Book.TRUST, amount)], received_date, reference, by_id)
+    movement = record_movement(
+        deposit, Kind.RECEIVED, amount, [Movement(Book.TRUST, amount)], received_date, reference, by_id
+    )
     if amount == left:
-        deposit.state, deposit.held_date = DepositState.HELD, max(each.date for each in deposit.movements.all())
+        deposit.state, deposit.held_date = DepositState.HELD, max(each.date for each in standing_movements(deposit))
     review_deposit(deposit, on=on)
     received = [
         (Phrase("Received"), Dollars(amount)),
@@ -61,7 +63,7 @@ def receive_cash(
 @transaction.atomic
 def receive_security(deposit: Deposit, *, security: str, on: date, by_id: int | None = None) -> None:
     _lock(deposit, DepositState.REQUIRED)
-    if deposit.movements.exists():
+    if standing_movements(deposit).exists():
         raise Refusal(Phrase("Part of this deposit was paid in cash, so the rest must be too."))
     deposit.state, deposit.held_date, deposit.security = DepositState.HELD, on, security
     review_deposit(deposit, on=on)
@@ -98,7 +100,7 @@ def apply_deposit(deposit: Deposit, *, reference: str, on: date, by_id: int | No
     _lock(deposit, DepositState.HELD, DepositState.REQUIRED)
     amount = applicable_amount(deposit, on)
     if deposit.security:
-        _move(
+        record_movement(
             deposit,
             Kind.RECEIVED,
             deposit.amount,
@@ -113,7 +115,7 @@ def apply_deposit(deposit: Deposit, *, reference: str, on: date, by_id: int | No
     if amount == cash_held(deposit):
         _pay_out(deposit, Kind.APPLIED, reference, on, by_id)
     else:
-        _move(deposit, Kind.APPLIED, -amount, _to_account(deposit, amount), on, reference, by_id)
+        record_movement(deposit, Kind.APPLIED, -amount, _to_account(deposit, amount), on, reference, by_id)
     review_deposit(deposit, on=on)
     resolve_work_items(WorkItem.Kind.DEPOSIT_TO_APPLY, [deposit.pk], by_id=by_id)
     announce_balances([deposit.account_id], on=on)
@@ -224,10 +226,12 @@ def _pay_out(
     by_cheque = [Movement(Book.TRUST, -amount), Movement(Book.INTEREST, interest), Movement(Book.CASH, -interest)]
     others = by_cheque if kind == Kind.CHEQUE else _to_account(deposit, amount, interest)
     deposit.state, deposit.interest_paid_to = DepositState.CLOSED, on
-    return _move(deposit, kind, -amount, others, on, reference, by_id, interest=interest, interest_working=working)
+    return record_movement(
+        deposit, kind, -amount, others, on, reference, by_id, interest=interest, interest_working=working
+    )
 
 
-def _move(
+def record_movement(
     deposit: Deposit,
     kind: DepositMovement.Kind,
     amount: Decimal,
@@ -235,12 +239,12 @@ def _move(
     day: date,
     reference: str,
     by_id: int | None,
-    **interest: Decimal | str,
+    **details: object,
 ) -> DepositMovement:
     movements = [Movement(Book.DEPOSITS, -amount, deposit.account_id), *others]
     (entry_id,) = post_entries([NewEntry(Entry.Kind.DEPOSIT, day, reference, movements)], by_id=by_id)
     return deposit.movements.create(
-        kind=kind, date=day, amount=amount, reference=reference, entry_id=entry_id, made_by_id=by_id, **interest
+        kind=kind, date=day, amount=amount, reference=reference, entry_id=entry_id, made_by_id=by_id, **details
     )
 
 

@@ -11,6 +11,7 @@ from accounts.models import Account
 from accounts.post import lock_accounts
 from accounts.signals import announce_balances
 from contracts.deposits.assess import Assessment, assess_deposit
+from contracts.deposits.balance import standing_movements
 from contracts.deposits.review import review_deposit
 from contracts.models import Deposit, DepositState
 from core.queries import business_calendar
@@ -105,7 +106,7 @@ def conditions_of_return(deposit: Deposit) -> Phrase:
 def waive_deposit(deposit: Deposit, *, reason: str, on: date) -> None:
     lock_accounts([deposit.account_id])
     deposit.refresh_from_db()
-    if deposit.state != DepositState.REQUIRED or deposit.movements.exists():
+    if deposit.state != DepositState.REQUIRED or standing_movements(deposit).exists():
         raise Refusal(Phrase("Something has been received for this deposit, so it must be returned instead."))
     deposit.state, deposit.closed_reason = DepositState.CLOSED, reason
     review_deposit(deposit, on=on)

@@ -8,7 +8,7 @@ from accounts.next_bill import leave_charge
 from accounts.post import lock_accounts
 from accounts.queries import missed_due_dates
 from contracts.deposits.assess import information_missing
-from contracts.deposits.balance import interest_key, interest_owed
+from contracts.deposits.balance import interest_key, interest_owed, standing_movements
 from contracts.models import (
     Contract,
     ContractTerms,
@@ -60,7 +60,7 @@ def review_deposit(deposit: Deposit, *, on: date) -> list[int]:
     ended = service_end(deposit)
     if deposit.state == DepositState.CLOSED:
         deposit.refund_deadline = None
-    elif deposit.state == DepositState.REQUIRED and not deposit.movements.exists() and _has_lapsed(deposit, ended, on):
+    elif deposit.state == DepositState.REQUIRED and not standing_movements(deposit) and _has_lapsed(deposit, ended, on):
         deposit.state = DepositState.CLOSED
     else:
         _update_retention(deposit, ended, on)
@@ -99,7 +99,7 @@ def _has_lapsed(deposit: Deposit, ended: date | None, on: date) -> bool:
 
 def _update_retention(deposit: Deposit, ended: date | None, on: date) -> None:
     # A deposit that is never paid in full is not kept for ever: its period runs from the last part received.
-    receipts = deposit.movements.filter(kind=DepositMovement.Kind.RECEIVED).values_list("date", flat=True)
+    receipts = standing_movements(deposit).filter(kind=DepositMovement.Kind.RECEIVED).values_list("date", flat=True)
     if held_date := deposit.held_date or max(receipts, default=None):
         deposit.retained_until = _retention_end(deposit, held_date, on)
     released = min(filter(None, (deposit.retained_until, ended)), default=None)

@@ -2023,6 +2023,7 @@ class Migration(migrations.Migration):
                                     ("applied", "Applied to unpaid bills"),
                                     ("credited", "Returned as a credit"),
                                     ("cheque", "Returned by cheque"),
+                                    ("reversed", "Receipt reversed"),
                                 ]
                             ),
                         ),
@@ -2046,6 +2047,15 @@ class Migration(migrations.Migration):
                                 on_delete=django.db.models.deletion.PROTECT,
                                 related_name="deposit_movement",
                                 to="accounts.entry",
+                            ),
+                        ),
+                        (
+                            "reverses",
+                            models.OneToOneField(
+                                null=True,
+                                on_delete=django.db.models.deletion.PROTECT,
+                                related_name="reversal",
+                                to="contracts.depositmovement",
                             ),
                         ),
                         (

@@ -72,6 +72,7 @@ class DepositMovement(models.Model):
         APPLIED = "applied", _("Applied to unpaid bills")
         CREDITED = "credited", _("Returned as a credit")
         CHEQUE = "cheque", _("Returned by cheque")
+        REVERSED = "reversed", _("Receipt reversed")
 
     deposit = models.ForeignKey(Deposit, models.PROTECT, related_name="movements")
     kind = models.CharField(choices=Kind)
@@ -81,6 +82,7 @@ class DepositMovement(models.Model):
     interest_working = models.CharField(blank=True)
     reference = models.CharField(max_length=140, blank=True)
     entry = models.OneToOneField(Entry, models.PROTECT, related_name="deposit_movement")
+    reverses = models.OneToOneField("self", models.PROTECT, null=True, related_name="reversal")
     made_at = models.DateTimeField(db_default=Now())
     made_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
 

@@ -18,6 +18,7 @@ from contracts.deposits.assess import Assessment, assess_deposit
 from contracts.deposits.balance import cash_held, interest_not_credited
 from contracts.deposits.register import set_prime_rate, write_rate_report
 from contracts.deposits.require import obstacle_to_deposit, require_deposit, waive_deposit
+from contracts.deposits.reverse import reverse_receipt, reversible_receipts
 from contracts.models import Deposit, DepositState, PrimeRate, RequestState, ServiceRequest
 from core import wording
 from core.forms import DayField, Line, MoneyField, NumberField, OneOf, ReasonField, Tick
@@ -206,6 +207,30 @@ class ExtendDepositDeadline(OnHeldDeposit):
     def perform(self, typed: dict[str, Any]) -> Done:
         money.extend_deadline(self.subject, on=self.on)
         return Done(_("The change is saved."), self.subject)
+
+
+class ReverseDepositReceipt(OnDeposit):
+    title = _("Reverse a receipt")
+    lead = _("For a cheque that was not honoured, or an entry made by mistake. The customer is told.")
+    receipt = OneOf(_("Receipt"), [])
+    reason = Line(_("Reason"), 140)
+    with_fee = Tick(_("The bank did not honour it, through no error of ours: bill the charge (article 7.2.1)"))
+
+    @classmethod
+    def fits(cls, subject: Deposit, on: date) -> bool:
+        return bool(reversible_receipts(subject))
+
+    def prepare(self) -> None:
+        self._receipts = {str(each.pk): each for each in reversible_receipts(self.subject)}
+        choices = [
+            (key, " · ".join(filter(None, (wording.day(each.date), wording.money(each.amount), each.reference))))
+            for key, each in self._receipts.items()
+        ]
+        self.fields["receipt"] = OneOf(_("Receipt"), choices)
+
+    def perform(self, typed: dict[str, Any]) -> Done:
+        reverse_receipt(self._receipts[typed.pop("receipt")], **typed, on=self.on, by_id=self.user.pk)
+        return Done(_("The receipt is reversed, and the customer's letter is in the outbox."), self.subject)
 
 
 class SetPrimeRate(Action[None]):

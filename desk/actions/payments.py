@@ -191,9 +191,7 @@ class PostTwin(OnPayment):
         return subject.method == Method.BANK and not subject.origin_id
 
     def perform(self, typed: dict[str, Any]) -> Done:
-        twin = post_twin(self.subject, on=self.on, by_id=self.user.pk)
-        if twin.account:
-            twin.account.notes.create(kind="note", text=typed["reason"], written_by=self.user)
+        twin = post_twin(self.subject, **typed, on=self.on, by_id=self.user.pk)
         return Done(_("The payment is posted."), twin)
 
 

@@ -166,7 +166,7 @@ class OwnerNotices(Records):
 class MovementSerializer(serializers.ModelSerializer[DepositMovement]):
     class Meta:
         model = DepositMovement
-        fields = ["kind", "date", "amount", "interest", "interest_working", "reference"]
+        fields = ["id", "kind", "date", "amount", "interest", "interest_working", "reference", "reverses"]
 
 
 class DepositSerializer(serializers.ModelSerializer[Deposit]):

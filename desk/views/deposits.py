@@ -95,6 +95,7 @@ def deposit_page(request: HttpRequest, pk: int) -> HttpResponse:
         actions.ApplyDeposit,
         actions.ReturnDeposit,
         actions.ExtendDepositDeadline,
+        actions.ReverseDepositReceipt,
     )
     return record_page(
         request,

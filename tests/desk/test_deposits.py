@@ -204,6 +204,32 @@ def test_at_the_end_it_pays_the_final_bill_and_the_rest_is_returned(desk, utilit
     assert (utility.standing("2013-09-20").balance, tuple(tie_out())) == (0, (0, 0, 0))
 
 
+def test_a_bounced_cheque_is_owed_again_with_its_charge(desk, held):
+    receipt = held.movements.get()
+    desk.close_to("2013-09-30")
+    held = desk.do("reverse_deposit_receipt", held, receipt=receipt.pk, reason="Insufficient funds", with_fee=True)
+
+    assert (held.state, held.retained_until, tuple(tie_out())) == ("required", None, (0, 0, 0))
+    assert PendingCharge.objects.get(account=held.account, code="dishonoured_payment").amount == 20
+    assert "180" in letter_text(held.account.letters.latest("id"))
+    assert "as it now stands" in desk.refused("reverse_deposit_receipt", held, receipt=receipt.pk, reason="Again")
+    assert desk.do("waive_deposit", held, reason="No longer needed").state == "closed"
+
+
+def test_a_reversed_receipt_earns_no_interest_even_past_new_year(desk, point):
+    desk.do("set_prime_rate", percent="6", source="A bank")
+    deposit = desk.do("require_deposit", desk.request(point, birth_date=None).account, amount="280")
+    desk.do("receive_deposit", deposit, amount="100", number=SIN)
+    desk.do("receive_deposit", deposit, amount="180")
+    desk.close_to("2014-01-03")
+    desk.do("reverse_deposit_receipt", deposit, receipt=deposit.movements.get(amount=180).pk, reason="A mistake")
+
+    # 100 × 3.32% × 103 ÷ 365 = 0.94
+    charges = PendingCharge.objects.filter(account=deposit.account)
+    assert list(charges.values_list("code", "amount")) == [("deposit_interest", D("-0.94"))]
+    assert tuple(tie_out()) == (100, 100, 100)
+
+
 def test_the_yearly_rate_report(desk):
     letter = desk.do(
         "write_rate_report", desk.do("set_prime_rate", percent="3", source="A bank"), mailing_address="Montréal"

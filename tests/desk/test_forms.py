@@ -7,12 +7,23 @@ from django.test import Client
 from django.urls import reverse
 
 from accounts.models import Note
+from tests.support.desk import SIN
 
 
 def opened(client, address):
     page = client.get(address).context
     typed = {name: value for name, value in page["form"].initial.items() if value not in (None, False)}
     return typed | {"submission": page["submission"], "version": page["version"]}
+
+
+@pytest.mark.parametrize("text", [f"She gave {SIN}.", SIN.replace(" ", "-"), f"Son NAS est le {SIN.replace(' ', '')}"])
+def test_a_note_cannot_hold_a_social_insurance_number(desk, sitting, text):
+    assert "social insurance number" in desk.refused("log_call", sitting.account, text=text)
+
+
+@pytest.mark.parametrize("text", ["Call 819 555 0100", "Cheque 046454286", "046 454 287", f"Card 4 {SIN}", f"{SIN} 12"])
+def test_a_note_can_hold_other_numbers(desk, sitting, text):
+    assert desk.do("log_call", sitting.account, text=text).text == text
 
 
 def test_bad_input_keeps_what_was_typed_and_says_how_to_fix_it(sitting, as_rep):

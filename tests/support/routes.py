@@ -109,6 +109,7 @@ ACTIONS = {
             "apply_deposit",
             "return_deposit",
             "extend_deposit_deadline",
+            "reverse_deposit_receipt",
         ],
         ADMIN,
     ),

@@ -4,6 +4,7 @@ import pytest
 
 from accounts.models import PendingCharge
 from billing.models import BankReturn, Payment
+from core.models import WorkItem
 from core.tables import BadFile
 from jobs.load.loading import NotPosted
 from tests.support.bank import detail, entry, load, statement
@@ -78,6 +79,12 @@ def test_an_admin_posts_a_skipped_row_on_purpose(desk, account):
     (skipped,) = desk.utility.load("payments", row).repeats.values()
     desk.do("post_twin", Payment.objects.get(pk=skipped), reason="He paid twice")
     assert (desk.utility.load("payments", row, row).added, paid(account)) == (0, [75, 75])
+
+
+def test_a_twin_in_suspense_keeps_its_reason(desk, account):
+    desk.utility.load("payments", {"account": "Nobody", "date": "2013-09-19", "amount": "75"})
+    twin = desk.do("post_twin", Payment.objects.get(), reason="The bank shows two")
+    assert "The bank shows two" in str(WorkItem.objects.get(kind="suspense", subject_id=twin.pk))
 
 
 @pytest.mark.parametrize("text", ["1001 rue Exemple", "01001", "account 1001 and account 1002", ""])
