@@ -95,6 +95,8 @@ class Moment(NamedTuple):
     account_id: int
     due_through: date
     paid_through: date
+    # A credit on the books at that moment which paid nothing.
+    disregarded: Decimal = Decimal(0)
 
 
 def unpaid_in_hindsight(moments: Sequence[Moment]) -> list[Decimal]:
@@ -107,15 +109,17 @@ def unpaid_in_hindsight(moments: Sequence[Moment]) -> list[Decimal]:
             + (SELECT coalesce(sum(amount) FILTER (WHERE date > paid_through AND due_date <= due_through), 0)
                     - coalesce(sum(amount) FILTER (
                           WHERE date <= paid_through AND (due_date IS NULL OR due_date > due_through)), 0)
-               FROM accounts_due WHERE account_id = moment.account_id),
+               FROM accounts_due WHERE account_id = moment.account_id)
+            + disregarded,
             0.00)
-        FROM unnest(%(ids)s::bigint[], %(due)s::date[], %(paid)s::date[])
-            WITH ORDINALITY AS moment (account_id, due_through, paid_through, position)
+        FROM unnest(%(ids)s::bigint[], %(due)s::date[], %(paid)s::date[], %(disregarded)s::numeric[])
+            WITH ORDINALITY AS moment (account_id, due_through, paid_through, disregarded, position)
         ORDER BY position
         """,
         ids=[moment.account_id for moment in moments],
         due=[moment.due_through for moment in moments],
         paid=[moment.paid_through for moment in moments],
+        disregarded=[moment.disregarded for moment in moments],
     )
     return [unpaid for (unpaid,) in rows]
 

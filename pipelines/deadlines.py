@@ -13,12 +13,13 @@ from pipelines.queries import calendar_of, not_ended
 from pipelines.share_credits import first_billed, quarter_of
 from tariffs.periods import ONE_DAY, Period
 from tariffs.phrases import Phrase
-from tariffs.pipelines.services import ALLIANCE_TRANSPORTATION, FIRM_DELIVERY
+from tariffs.pipelines.services import ALLIANCE_FIRM, ALLIANCE_TRANSPORTATION, FIRM_DELIVERY
 from tariffs.pipelines.sharing import FIRST_VARIANCE_YEAR, SETTLEMENT, settlement_year
 from tariffs.pipelines.terms import month_of
 
 WARNING = timedelta(days=60)
 _DAYS_TO_ARBITRATE = timedelta(days=60)
+_BUSINESS_DAYS_TO_OPEN_A_SEASON = 20
 
 
 class Deadline(NamedTuple):
@@ -43,6 +44,10 @@ def _of_agreements(shipper: Shipper, on: date) -> Iterator[Deadline]:
         if last_day := renewal_deadline(agreement, on):
             article = {"T-1": "10.1"}.get(agreement.service) or shipper.pipeline.article("28.2")
             yield Deadline(last_day, Phrase("Last day for notice to renew {number}", number=number), article, agreement)
+            if last_day < on and agreement.kind in ALLIANCE_FIRM:
+                what = Phrase("Last day to start an open season for the capacity of {number}", number=number)
+                due = calendar_of(shipper.pipeline).add_business_days(last_day, _BUSINESS_DAYS_TO_OPEN_A_SEASON)
+                yield Deadline(due, what, "GTC 9.1(a)", agreement)
         if agreement.end_date:
             what = Phrase("Last day of agreement {number}", number=number)
             yield Deadline(agreement.period.last_day, what, "", agreement, warns=agreement.initial_years > 0)

@@ -7,20 +7,24 @@ from decimal import Decimal
 from typing import Any
 
 from django.db import transaction
+from django.db.models import F
 
 from accounts.letters import Facts, Items, Part, send_letter
+from accounts.models import Book, Posting
 from accounts.queries import Moment, standing_of, unpaid_in_hindsight
-from billing.models import Bill
+from billing.models import Adjustment, Bill, Reversal
 from core.models import Letter, WorkItem
 from core.work import resolve_work_items
 from pipelines.agreements.end import cut_short
 from pipelines.issue import issue, shipper_draft
 from pipelines.models import Default, ServiceAgreement, Shipper
-from pipelines.queries import Books, not_ended, own_terms, security_held
+from pipelines.queries import Books, last_day_scheduled, not_ended, own_terms
+from pipelines.security_caps import security_lacking
 from pipelines.wake import begin_change, wake
 from tariffs.periods import ONE_DAY, Period
 from tariffs.phrases import Dollars, Phrase, Refusal, check_date_within
-from tariffs.pipelines.month import projected
+from tariffs.pipelines.month import as_surcharge, projected
+from tariffs.pipelines.services import Service
 from tariffs.pipelines.sheet import Charge, Rate, Sheet
 from tariffs.rounding import ZERO
 
@@ -29,10 +33,23 @@ def shortfall(default: Default, on: date) -> Decimal | None:
     """What is left of what the notice asked for. None where only a person can tell."""
     shipper = default.shipper
     if default.kind == Default.Kind.PAYMENT:
-        return unpaid_in_hindsight([Moment(shipper.account_id, default.served_date - ONE_DAY, on)])[0]
+        return unpaid_in_hindsight(
+            [Moment(shipper.account_id, default.served_date - ONE_DAY, on, _written_off(default))]
+        )[0]
     if default.kind == Default.Kind.SECURITY:
-        return max(min(default.security_required, shipper.security_required) - security_held(shipper, on), ZERO)
+        return security_lacking(shipper, on, default.security_required)
     return None
+
+
+def _written_off(default: Default) -> Decimal:
+    """Giving up on a debt does not remedy it."""
+    postings = Posting.objects.filter(
+        account=default.shipper.account_id,
+        book=Book.RECEIVABLE,
+        date__gte=default.served_date,
+        entry__adjustment__kind__in=[Adjustment.Kind.WRITE_OFF, Adjustment.Kind.RECOVERY],
+    )
+    return max(-sum(postings.values_list("amount", flat=True), ZERO), ZERO)
 
 
 def first_day_to_suspend(default: Default) -> date | None:
@@ -131,16 +148,19 @@ def terminate(default: Default, number: str, *, reason: str, on: date, by_id: in
     """Returns the bill for liquidated damages, which is due at once."""
     chosen = _chosen(default, number, on, to_terminate=True)
     books = Books(default.shipper, on)
-    charges = [charge for each in chosen for charge in liquidated_damages(books, each)]
+    # A gas day that is under way is served to its end.
+    end = on + ONE_DAY if any(last_day_scheduled(each, on) == on for each in books.agreements) else on
+    # A surcharge is counted with its firm agreement, where that ends too.
+    charges = [charge for each in chosen if each.firm not in chosen for charge in liquidated_damages(books, each, end)]
     remark = Phrase("These are the charges that would have fallen due over the rest of the term.")
     draft = shipper_draft(books, charges, title=Phrase("Liquidated damages"), remarks=[remark])
     for each in chosen:
         each.refresh_from_db()
-        if each.period.end > max(on, each.start_date):
-            cut_short(each, on, ServiceAgreement.Ending.DEFAULT, reason=reason, on=on, by_id=by_id)
+        if each.period.end > max(end, each.start_date):
+            cut_short(each, end, ServiceAgreement.Ending.DEFAULT, reason=reason, on=on, by_id=by_id)
     (bill,) = issue(books, [draft], days_to_pay=0)
     article = default.shipper.pipeline.article("29.3")
-    text = Phrase("These agreements are terminated from {date} (article {article}).", date=on, article=article)
+    text = Phrase("These agreements are terminated from {date} (article {article}).", date=end, article=article)
     facts = Facts([(Phrase("Liquidated damages"), Dollars(bill.total if bill else ZERO))])
     _write(
         default,
@@ -153,21 +173,20 @@ def terminate(default: Default, number: str, *, reason: str, on: date, by_id: in
     return bill
 
 
-def liquidated_damages(books: Books, agreement: ServiceAgreement) -> list[Charge]:
+def liquidated_damages(books: Books, agreement: ServiceAgreement, end: date) -> list[Charge]:
     """What the rest of its term would cost with no gas flowing, at today's values and with no discount."""
     terms, on = own_terms(agreement), books.on
-    last = max((each.period.end for each in terms.tranches if each.period.end < date.max), default=on)
-    rest = Period(on, min(terms.period.end, last))
-    if agreement.firm_id and rest.days > 0:
-        # Its surcharge is counted with its firm agreement. Alone, it can be ended on a month's notice.
-        return []
+    last = max((each.period.end for each in terms.tranches if each.period.end < date.max), default=end)
+    rest = Period(end, min(terms.period.end, last))
+    if agreement.kind is Service.RICH_GAS:
+        terms = as_surcharge(terms)
     # The days already served are billed by the day, so the first month takes what is left of its monthly charge.
-    served = replace(terms, period=Period(terms.period.start, max(on, terms.period.start)))
+    served = replace(terms, period=Period(terms.period.start, max(end, terms.period.start)))
     whole, kept = (projected(books.values, each, rest, on=on, in_full_use=False) for each in (terms, served))
     sheet = Sheet(agreement.number, rest)
     for month, amount in whole.items():
         rate = Rate.of(max(amount - kept[month], ZERO))
-        sheet.add("liquidated_damages", books.pipeline.article("29.4"), "months", max(month, on), Decimal(1), rate)
+        sheet.add("liquidated_damages", books.pipeline.article("29.4"), "months", max(month, end), Decimal(1), rate)
     return sheet.charges()
 
 
@@ -185,7 +204,7 @@ def cure(default: Default, *, on: date, by_id: int | None) -> None:
     text = Phrase(
         "The default in our notice of {date} is remedied. Any suspension for it has ended.", date=default.served_date
     )
-    _write(default, "cured", Phrase("Default remedied"), [text], on, by_id)
+    _write(default, f"cured:{default.shipper.account.letters.count()}", Phrase("Default remedied"), [text], on, by_id)
 
 
 def cure_what_is_remedied(shipper: Shipper, on: date) -> None:
@@ -199,8 +218,28 @@ def follow_balances(*, account_ids: Collection[int], on: date, **_signal: Any) -
     for shipper in Shipper.objects.filter(account_id__in=account_ids):
         wake(Shipper.objects.filter(pk=shipper.pk))
         cure_what_is_remedied(shipper, on)
-        if not standing_of(shipper.account_id, on).overdue and security_held(shipper, on) >= shipper.security_required:
+        _reopen_if_unpaid(shipper, on)
+        if not standing_of(shipper.account_id, on).overdue and not security_lacking(shipper, on):
             resolve_work_items(WorkItem.Kind.SHIPPER_ARREARS, [shipper.pk])
+
+
+def _reopen_if_unpaid(shipper: Shipper, on: date) -> None:
+    """A payment that did not stand remedied nothing. Suspending again is still a person's decision."""
+    default = shipper.defaults.filter(kind=Default.Kind.PAYMENT).order_by(F("cured_date").asc(nulls_last=True)).last()
+    if not default or not default.cured_date:
+        return
+    since_the_notice = Reversal.objects.filter(
+        payment__account=shipper.account_id, entry__date__gte=default.served_date
+    )
+    if since_the_notice.filter(payment__date__lte=default.cured_date).exists() and (left := shortfall(default, on)):
+        default.cured_date = None
+        default.save()
+        text = Phrase(
+            "A payment was taken off your account, so the default in our notice of {date} stands. {amount} is unpaid.",
+            date=default.served_date,
+            amount=Dollars(left),
+        )
+        _write(default, f"reopened:{shipper.account.letters.count()}", Phrase("Default notice"), [text], on, None)
 
 
 def _begin(default: Default) -> None:

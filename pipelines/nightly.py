@@ -20,7 +20,8 @@ from pipelines.defaults import cure_what_is_remedied, first_day_to_suspend
 from pipelines.late_interest import interest_to_bill
 from pipelines.models import Shipper
 from pipelines.pool.remedies import cash_out_overdue
-from pipelines.queries import Books, not_ended, security_held
+from pipelines.queries import Books, not_ended
+from pipelines.security_caps import security_lacking
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import Dollars, Phrase, Refusal
 from tariffs.pipelines.terms import month_of
@@ -83,15 +84,12 @@ def _changed_months(books: Books) -> Iterator[Concern]:
 def _money(books: Books) -> Iterator[Concern]:
     shipper, on = books.shipper, books.on
     defaults = list(shipper.defaults.filter(cured_date=None, served_date__lte=on))
-    overdue, lacking = (
-        standing_of(shipper.account_id, on).overdue,
-        shipper.security_required - security_held(shipper, on),
-    )
-    if not defaults and (overdue or lacking > 0):
+    overdue, lacking = standing_of(shipper.account_id, on).overdue, security_lacking(shipper, on)
+    if not defaults and (overdue or lacking):
         message = Phrase(
             "Overdue: {overdue}. Security lacking: {lacking}. An admin may serve a default notice.",
             overdue=Dollars(overdue),
-            lacking=Dollars(max(lacking, ZERO)),
+            lacking=Dollars(lacking),
         )
         yield Concern(Kind.SHIPPER_ARREARS, message, shipper.pk, shipper.account_id)
     else:

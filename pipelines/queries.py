@@ -10,7 +10,7 @@ from django.db.models import Q, QuerySet, Sum
 
 from accounts.models import User
 from core.models import ClosingDay
-from pipelines.models import Capacity, DailyQuantity, Pipeline, ServiceAgreement, Shipper, Suspension
+from pipelines.models import Capacity, DailyQuantity, Pipeline, ScheduledQuantity, ServiceAgreement, Shipper, Suspension
 from pipelines.models.agreements import tidy, tidy_price
 from tariffs.periods import EARLIEST_DATE, ONE_DAY, Period
 from tariffs.phrases import Phrase, Refusal
@@ -92,6 +92,20 @@ def own_terms(agreement: ServiceAgreement) -> Terms:
 
 def not_ended(agreements: QuerySet[ServiceAgreement], on: date) -> QuerySet[ServiceAgreement]:
     return agreements.filter(SIGNED).exclude(end_date__lte=on).order_by("number")
+
+
+def last_day_scheduled(agreement: ServiceAgreement, through: date) -> date | None:
+    """Of the open gas days, whose quantities are not on record yet."""
+    pipeline = agreement.shipper.pipeline
+    runs = pipeline.schedules.filter(date__gt=pipeline.closed_through or date.min, date__lte=through).exclude(cycle="")
+    latest = runs.order_by("date", "-id").distinct("date")
+    rows = ScheduledQuantity.objects.filter(schedule__in=latest, nomination__agreement=agreement, quantity__gt=0)
+    return max(rows.values_list("schedule__date", flat=True), default=None)
+
+
+def comes_from_schedule(pipeline: Pipeline, day: date) -> bool:
+    """Until its month is closed, such a day's quantities are worked out afresh."""
+    return day >= (pipeline.scheduled_from or date.max) and not pipeline.month_ends.filter(month=day.replace(day=1))
 
 
 def agreement_numbered(number: str, *, field: str = "agreement") -> ServiceAgreement:

@@ -10,7 +10,7 @@ from django.db import transaction
 from core.daily_rows import Stored
 from pipelines.models import DailyQuantity, ServiceAgreement
 from pipelines.models.agreements import tidy
-from pipelines.queries import terms_of
+from pipelines.queries import comes_from_schedule, terms_of
 from pipelines.wake import begin_agreement_change
 from tariffs.periods import Period
 from tariffs.phrases import Phrase, Refusal, check_not_future
@@ -51,8 +51,7 @@ class Recorder:
         if not offering.needs or not self._terms.period.holds(day):
             reason = Phrase("Agreement {number} has no service on {date}.", number=agreement.number, date=day)
             raise Refusal(reason, field="date")
-        pipeline = agreement.shipper.pipeline
-        if day >= (pipeline.scheduled_from or date.max) and not pipeline.month_ends.filter(month=day.replace(day=1)):
+        if comes_from_schedule(agreement.shipper.pipeline, day):
             reason = Phrase("This day's quantities come from its schedule and allocations, until its month is closed.")
             raise Refusal(reason, field="date")
         given = _with_volume({name: value for name, value in figures.items() if value is not None})

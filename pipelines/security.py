@@ -1,9 +1,7 @@
 """A shipper's credit standing, and the security that may be asked of it: general terms 26."""
 
-from dataclasses import replace
 from datetime import date
 from decimal import Decimal
-from typing import NamedTuple
 
 from django.db import transaction
 
@@ -13,51 +11,21 @@ from accounts.post import Movement, NewEntry, post_entries
 from accounts.queries import standing_of
 from accounts.signals import announce_balances
 from pipelines.defaults import cure_what_is_remedied
-from pipelines.models import Security, SecurityMovement, ServiceAgreement, Shipper
-from pipelines.queries import security_held, terms_of, values_of
+from pipelines.models import Security, SecurityMovement, Shipper
+from pipelines.queries import security_held
+from pipelines.security_caps import most_security
 from pipelines.wake import begin_change
-from tariffs.periods import Period, months_after
 from tariffs.phrases import Dollars, Phrase, Refusal, check_not_future
 from tariffs.pipelines.eligibility import RATINGS, is_investment_grade
-from tariffs.pipelines.month import projected
-from tariffs.pipelines.services import Service
 from tariffs.rounding import ZERO
 
 Kind = SecurityMovement.Kind
 
 
-class Cap(NamedTuple):
-    agreement: ServiceAgreement
-    months: int
-    # None for park and loan, where the tariff sets no limit.
-    amount: Decimal | None
-
-
-def security_caps(shipper: Shipper, on: date) -> list[Cap]:
-    """The coming months' charges under each agreement, signed or asked for, at full use and before tax."""
-    pipeline, values = shipper.pipeline, values_of(shipper.pipeline)
-    standing = shipper.agreements.exclude(state=ServiceAgreement.State.DECLINED).exclude(end_date__lte=on)
-    agreements = list(standing.order_by("number"))
-    caps = []
-    for agreement, terms in zip(agreements, terms_of(agreements), strict=True):
-        months = pipeline.construction_security_months if agreement.needs_construction else pipeline.security_months
-        if agreement.kind is Service.TPAL:
-            caps.append(Cap(agreement, months, None))
-            continue
-        start = max(agreement.start_date, on.replace(day=1))
-        period = Period(start, months_after(start, months))
-        within = replace(terms, period=terms.period.overlap(period) or Period(start, start))
-        if agreement.kind is Service.RICH_GAS and not agreement.is_signed:
-            # Once signed, its surcharge is a part of its firm agreement's charges.
-            within = replace(within, service=Service.FRS, tranches=[], rich_gas=terms.tranches)
-        charged = projected(values, within, period, on=max(on, start), in_full_use=True)
-        if amount := sum(charged.values(), ZERO):
-            caps.append(Cap(agreement, months, amount))
-    return caps
-
-
 @transaction.atomic
-def assess_credit(shipper: Shipper, *, agency: str, rating: str, guarantor: str, judged_creditworthy: bool) -> None:
+def assess_credit(
+    shipper: Shipper, *, agency: str, rating: str, guarantor: str, judged_creditworthy: bool, on: date
+) -> None:
     begin_change(shipper)
     scale = {each.replace(" ", "").casefold(): each for each in RATINGS.get(agency, ())}
     known = scale.get(rating.replace(" ", "").replace("−", "-").casefold(), "")
@@ -71,16 +39,20 @@ def assess_credit(shipper: Shipper, *, agency: str, rating: str, guarantor: str,
     if shipper.needs_no_security:
         shipper.security_required = ZERO
     shipper.save()
+    cure_what_is_remedied(shipper, on)
 
 
 @transaction.atomic
-def require_security(shipper: Shipper, amount: Decimal, *, on: date, by_id: int | None) -> None:
+def require_security(
+    shipper: Shipper, amount: Decimal, *, expected_a_month: Decimal, on: date, by_id: int | None
+) -> None:
+    """`expected_a_month` is the charges for service that it has yet to win or be assigned."""
     begin_change(shipper)
-    pipeline, caps = shipper.pipeline, [each.amount for each in security_caps(shipper, on)]
-    if amount and None not in caps:
+    pipeline = shipper.pipeline
+    if amount and (most := most_security(shipper, on)) is not None:
         if pipeline.is_alliance and is_investment_grade(shipper.rating_agency, shipper.rating):
             raise Refusal(Phrase("With this rating, the shipper is creditworthy."), article="GTC 26.1(b)")
-        if amount > (most := sum(filter(None, caps), ZERO)):
+        if amount > (most := most + expected_a_month * pipeline.security_months):
             reason = Phrase("The security can be at most {amount}.", amount=Dollars(most))
             raise Refusal(reason, article=pipeline.article("26.1(c)"), field="amount")
     shipper.security_required = amount

@@ -48,8 +48,17 @@ def share_rich_gas(
 
     def work_out(values: Values, terms: list[Terms]) -> rules.Shared:
         debit = last.carried if last else ZERO
+        ended = ServiceAgreement.objects.filter(ending=ServiceAgreement.Ending.ASSIGNED, end_date=month.end)
+        assigned = set(ended.values_list("number", flat=True))
         return rules.share_rich_gas(
-            values, terms, quarter, month, heating_value=heating_value, debit=debit, by_the_day=by_the_day
+            values,
+            terms,
+            quarter,
+            month,
+            heating_value=heating_value,
+            debit=debit,
+            by_the_day=by_the_day,
+            assigned=assigned,
         )
 
     return _share(pipeline, Kind.RICH_GAS, quarter, FIRM_DELIVERY, work_out, on, by_id)

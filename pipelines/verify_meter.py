@@ -8,6 +8,7 @@ from django.db import transaction
 from accounts.next_bill import leave_charge
 from pipelines.claims import open_claim
 from pipelines.models import Claim, MeterTest
+from pipelines.queries import comes_from_schedule, own_terms
 from pipelines.wake import begin_agreement_change
 from tariffs.lines import dollars
 from tariffs.periods import ONE_DAY, Period
@@ -47,13 +48,15 @@ def record_meter_test(
 
 
 def _start_of_error(test: MeterTest, wrong_since: date | None, last_test_date: date | None, article: str) -> date:
-    if len({each.point_id for each in test.agreement.capacities.all()}) > 1:
-        raise Refusal(Phrase("This agreement has several receipt points. Load its corrected days instead."))
     last = wrong_since or last_test_date
     if not last or last >= test.date:
         reason = Phrase("Enter an earlier day: when the error began, or else when the meter was last tested.")
         raise Refusal(reason, article=article, field="wrong_since" if wrong_since else "last_test_date")
     start = wrong_since or test.date - timedelta(days=(test.date - last).days // 2)
+    if len(own_terms(test.agreement).points_during(Period(start, test.date))) > 1:
+        raise Refusal(Phrase("This agreement has several receipt points. Load its corrected days instead."))
+    if comes_from_schedule(test.agreement.shipper.pipeline, test.date - ONE_DAY):
+        raise Refusal(Phrase("Those days come from their allocations. Record the test once their month is closed."))
     if test.agreement.meter_tests.filter(date__gt=start, corrected_from__lt=test.date).exists():
         raise Refusal(Phrase("Another test has already corrected some of those days."), field="wrong_since")
     return start

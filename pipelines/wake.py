@@ -26,3 +26,11 @@ def begin_change(shipper: Shipper, since: date | None = None) -> None:
 def begin_agreement_change(agreement: ServiceAgreement, since: date | None = None) -> None:
     begin_change(agreement.shipper, since)
     agreement.refresh_from_db()
+
+
+def begin_change_of_terms(agreement: ServiceAgreement, since: date) -> None:
+    """The next run of the gas days works them out again. Their lock cannot be taken after an account's."""
+    begin_agreement_change(agreement, since)
+    scheduled = Shipper.objects.filter(pk=agreement.shipper_id, pipeline__scheduled_from__isnull=False)
+    scheduled.update(rework_from=Least(F("rework_from"), Value(since, DateField())))
+    agreement.shipper.refresh_from_db(fields=["rework_from"])

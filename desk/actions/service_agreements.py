@@ -56,7 +56,7 @@ class Prolonging(Changing):
 
     def prepare(self) -> None:
         question = self.fields.pop("as_long_haul")
-        if change.is_still_short_haul(self.subject):
+        if change.could_become_long_haul(self.subject):
             self.fields["as_long_haul"] = question
 
 

@@ -21,6 +21,7 @@ from desk.actions.pipelines import SAVED, label_of
 from desk.actions.shippers import OnShipper
 from pipelines import claims, security
 from pipelines.models import BilledMonth, Claim, Security, Shipper
+from pipelines.security_caps import security_caps
 from pipelines.wake import begin_change
 from tariffs import lines
 from tariffs.phrases import Refusal
@@ -62,7 +63,7 @@ class AssessCredit(OnShippersMoney):
         return values_of(self.subject, self.fields)
 
     def perform(self, typed: dict[str, Any]) -> Done:
-        security.assess_credit(self.subject, agency=typed.pop("rating_agency"), **typed)
+        security.assess_credit(self.subject, agency=typed.pop("rating_agency"), **typed, on=self.on)
         return Done(SAVED, self.subject)
 
 
@@ -70,10 +71,15 @@ class RequireSecurity(OnShippersMoney):
     title = _("Set the security required")
     lead = _("The shipper is told by letter. Enter 0 to require none.")
     amount = MoneyField(_("Amount"))
+    expected_a_month = MoneyField(
+        _("A month's charges for service still to come"),
+        required=False,
+        help_text=_("For what it will bid for, or be assigned. The most that may be asked rises by as many months."),
+    )
 
     def explain(self) -> list[Section]:
         try:
-            caps = security.security_caps(self.subject, self.on)
+            caps = security_caps(self.subject, self.on)
         except Refusal as refusal:
             return [*super().explain(), Section(_("The most that may be asked"), wording.say(refusal.explanation))]
         limited = [each.amount for each in caps if each.amount is not None]
@@ -90,7 +96,10 @@ class RequireSecurity(OnShippersMoney):
         return [*super().explain(), section]
 
     def perform(self, typed: dict[str, Any]) -> Done:
-        security.require_security(self.subject, typed["amount"], on=self.on, by_id=self.user.pk)
+        expected = typed["expected_a_month"] or Decimal(0)
+        security.require_security(
+            self.subject, typed["amount"], expected_a_month=expected, on=self.on, by_id=self.user.pk
+        )
         return Done(SAVED, self.subject)
 
 

@@ -100,7 +100,9 @@ class RequestFirmService(Requesting):
     form = OneOf(label_of(ServiceAgreement, "form"), FORMS)
     point = point_field()
     last_day = DayField(_("Last day"), required=False, help_text=_("Leave it empty for daily seasonal service."))
-    quantity = daily_field(required=False, help_text=_("Leave it empty for daily seasonal service."))
+    quantity = daily_field(
+        required=False, help_text=_("Leave it empty for daily seasonal service, or if no stage lasts the whole term.")
+    )
     price = _price_field(
         _("Demand charge ($/10³m³)"),
         required=False,

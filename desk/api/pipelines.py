@@ -66,7 +66,7 @@ class Pipelines(Records):
 class ShipperSerializer(serializers.ModelSerializer[models.Shipper]):
     class Meta:
         model = models.Shipper
-        exclude = ["next_date", "recheck_from"]
+        exclude = ["next_date", "recheck_from", "rework_from"]
 
 
 class Shippers(Records):

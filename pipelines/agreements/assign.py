@@ -15,7 +15,7 @@ from pipelines.agreements.schedule import send_schedule
 from pipelines.models import AgreementNotice, Assignment, ServiceAgreement, Shipper
 from pipelines.models.agreements import tidy
 from pipelines.queries import is_creditworthy, not_ended, own_terms, shipper_numbered
-from pipelines.wake import begin_agreement_change, begin_change
+from pipelines.wake import begin_agreement_change, begin_change, begin_change_of_terms
 from tariffs.periods import Period
 from tariffs.phrases import Phrase, Refusal
 from tariffs.pipelines.eligibility import Rule
@@ -42,13 +42,17 @@ def assign(
 ) -> ServiceAgreement:
     """Returns the assignee's new agreement, which keeps the term's demand charge. A part is taken pro rata."""
     lock_accounts([agreement.shipper.account_id, assignee.account_id])
-    begin_agreement_change(agreement, start)
+    begin_change_of_terms(agreement, start)
     begin_change(assignee, start)
     pipeline, held = assignee.pipeline, own_terms(agreement).capacity_on(start)
     if not held:
         raise Refusal(Phrase("Those days must be within the agreement's term."), field="first_day")
-    if start.day != 1:
+    is_billed_by_the_day = agreement.kind is Service.STFT or own_terms(agreement).is_seasonal
+    if start.day != 1 and start != agreement.start_date and not is_billed_by_the_day:
         raise Refusal(Phrase("Choose the first day of a month."), field="first_day")
+    if max(start, agreement.shipper.bill_from) < assignee.bill_from:
+        reason = Phrase("The assignee is billed only from {date}. Choose that day or later.", date=assignee.bill_from)
+        raise Refusal(reason, field="first_day")
     if quantity is not None and quantity > held:
         raise Refusal(Phrase("The quantity can be at most {most}.", most=held), field="quantity")
     statement = Phrase("The assignee is creditworthy, or has given the security asked of it.")

@@ -12,7 +12,7 @@ from pipelines.agreements.schedule import send_schedule
 from pipelines.models import AgreementNotice, Capacity, ReceiptPoint, ServiceAgreement
 from pipelines.models.agreements import tidy
 from pipelines.queries import SIGNED, own_terms
-from pipelines.wake import begin_agreement_change
+from pipelines.wake import begin_agreement_change, begin_change_of_terms
 from tariffs.periods import ONE_DAY, Period, months_after
 from tariffs.phrases import Dollars, Phrase, Refusal, check_not_future
 from tariffs.pipelines.eligibility import last_day_for_notice, may_renew, volume_rule
@@ -44,7 +44,7 @@ def renew(
     on: date,
     by_id: int | None,
 ) -> None:
-    begin_agreement_change(agreement, agreement.end_date)
+    begin_change_of_terms(agreement, agreement.period.end)
     check_not_future(notice_date, on=on, field="notice_date")
     article, deadline = _RENEWAL_ARTICLES.get(agreement.kind, "GTC 28.2(a)"), renewal_deadline(agreement, notice_date)
     if not deadline or not agreement.end_date:
@@ -96,7 +96,7 @@ def extend(
 ) -> None:
     """Westcoast's toll then follows the whole years left, from the next month."""
     start, end = month_of(signed_date).end, last_day + ONE_DAY
-    begin_agreement_change(agreement, start)
+    begin_change_of_terms(agreement, start)
     check_not_future(signed_date, on=on, field="signed_date")
     if not agreement.period.holds(signed_date):
         raise Refusal(Phrase("Those days must be within the agreement's term."), field="signed_date")
@@ -125,8 +125,8 @@ def amend(
     on: date,
     by_id: int | None,
 ) -> None:
-    """The quantity at one point, from a day to the end of the term."""
-    begin_agreement_change(agreement, start)
+    """The quantity at one point, from a day. Later days change by as much, so what was assigned or moved stays so."""
+    begin_change_of_terms(agreement, start)
     if not agreement.period.holds(start):
         raise Refusal(Phrase("Those days must be within the agreement's term."), field="first_day")
     if agreement.kind is Service.RICH_GAS and start.day != 1:
@@ -137,22 +137,28 @@ def amend(
         raise Refusal(Phrase("Choose one of the agreement's receipt points."), field="point")
     if any(one.period.overlap(other.period) for one in changed for other in changed if one is not other):
         raise Refusal(Phrase("Stages overlap on those days. Choose a day after the last overlap."), field="first_day")
+    change = quantity - min(changed, key=lambda each: each.start_date).quantity
     for each in changed:
-        each.resize(quantity)
+        if each.quantity + change < 0:
+            reason = Phrase("From {date} it holds only {most}.", date=each.start_date, most=tidy(each.quantity))
+            raise Refusal(reason, field="quantity")
+        each.resize(each.quantity + change)
         each.hcdp = each.hcdp if hcdp is None or each.hcdp is None else hcdp
         each.save()
     check_riders(agreement)
     send_schedule(agreement, on=on, by_id=by_id, why=Phrase("This agreement is amended from {date}.", date=start))
 
 
-def is_still_short_haul(agreement: ServiceAgreement) -> bool:
-    return agreement.is_short_haul and not agreement.is_relocated and not agreement.long_haul_from
+def could_become_long_haul(agreement: ServiceAgreement) -> bool:
+    """By its segment being posted so, which does not touch service to a Northern Community (1(f)(i))."""
+    is_short = agreement.is_short_haul and not agreement.is_relocated and not agreement.long_haul_from
+    return is_short and not agreement.to_northern_utility
 
 
 @transaction.atomic
 def relocate_in_path(agreement: ServiceAgreement, *, start: date, receipt_point: str, on: date, by_id: int) -> None:
     """Westcoast's relocated service bears long haul tolls, whatever its distance (section 8 and Appendix A)."""
-    begin_agreement_change(agreement, start)
+    begin_change_of_terms(agreement, start)
     if not agreement.period.holds(start):
         raise Refusal(Phrase("Those days must be within the agreement's term."), field="first_day")
     agreement.receipt_point = receipt_point
@@ -232,7 +238,7 @@ def term_up(
     by_id: int | None,
 ) -> None:
     agreement = notice.agreement
-    begin_agreement_change(agreement, agreement.end_date)
+    begin_change_of_terms(agreement, agreement.period.end)
     check_not_future(elected_date, on=on, field="elected_date")
     if elected_date > notice.last_day:
         raise Refusal(Phrase("Notice was due by {date}.", date=notice.last_day), article="10.5", field="elected_date")

@@ -10,8 +10,8 @@ from accounts.letters import send_letter
 from pipelines.agreements.request import goes_on
 from pipelines.agreements.schedule import send_schedule
 from pipelines.models import AgreementNotice, ServiceAgreement
-from pipelines.queries import not_ended
-from pipelines.wake import begin_agreement_change
+from pipelines.queries import last_day_scheduled, not_ended
+from pipelines.wake import begin_agreement_change, begin_change_of_terms
 from tariffs.periods import ONE_DAY, months_after
 from tariffs.phrases import Phrase, Refusal, check_not_future
 from tariffs.pipelines.services import ALLIANCE_INTERRUPTIBLE, ALLIANCE_TRANSPORTATION, Service
@@ -70,9 +70,10 @@ def end_agreement(
 
 
 def cut_short(agreement: ServiceAgreement, end: date, how: str, *, reason: str, on: date, by_id: int | None) -> None:
-    begin_agreement_change(agreement, end)
-    if flowed := agreement.days.filter(_HAS_FLOW | Q(delivered_gj__gt=0), date__gte=end).order_by("date").last():
-        cause = Phrase("Agreement {number} has quantities up to {date}.", number=agreement.number, date=flowed.date)
+    begin_change_of_terms(agreement, end)
+    recorded = agreement.days.filter(_HAS_FLOW | Q(delivered_gj__gt=0), date__gte=end).values_list("date", flat=True)
+    if (flowed := max([*recorded, last_day_scheduled(agreement, on) or date.min])) >= end:
+        cause = Phrase("Agreement {number} has quantities up to {date}.", number=agreement.number, date=flowed)
         raise Refusal(cause, field="last_day")
     agreement.end_date, agreement.ending, agreement.reason = max(end, agreement.start_date), how, reason
     agreement.save()

@@ -15,10 +15,11 @@ from pipelines.agreements.schedule import send_schedule
 from pipelines.models import Capacity, ReceiptPoint, ServiceAgreement
 from pipelines.models.agreements import tidy
 from pipelines.queries import not_ended, own_terms, values_of
-from pipelines.wake import begin_agreement_change
+from pipelines.wake import begin_change_of_terms
 from tariffs.periods import Period
 from tariffs.phrases import Phrase, Refusal
 from tariffs.pipelines.alliance_tolls import charge_for_term
+from tariffs.pipelines.eligibility import lowest_bid
 from tariffs.pipelines.services import Form, Service
 from tariffs.pipelines.terms import Terms
 
@@ -62,7 +63,7 @@ def move_capacity(
     by_id: int | None,
 ) -> ServiceAgreement:
     """Returns the agreement that now holds it. A `period` that outlasts the agreement extends what is moved."""
-    begin_agreement_change(agreement, period.start)
+    begin_change_of_terms(agreement, period.start)
     terms, was_ending = own_terms(agreement), agreement.period.end
     if target == source or target.for_liquids:
         raise Refusal(Phrase("Choose another receipt point, for gas."), field="point")
@@ -75,9 +76,8 @@ def move_capacity(
     holder = _separate(agreement, period, on, by_id) if apart else agreement
     for taken in _take(agreement, source, period, quantity, keep_empty=apart):
         taken.agreement, taken.point = holder, target
-        if agreement.form == Form.STAGED and taken.price is not None:
-            values, priced = values_of(agreement.shipper.pipeline), (taken.term_years, period.start)
-            new, old = (charge_for_term(values, agreement.kind, each.zone, *priced) for each in (target, source))
+        if taken.price is not None:
+            new, old = (_zone_charge(agreement, each, taken.term_years, period.start) for each in (target, source))
             taken.price += new - old
         taken.end_date = period.end if taken.end_date == was_ending < period.end else taken.end_date
         taken.save()
@@ -93,6 +93,14 @@ def move_capacity(
         send_schedule(agreement, on=on, by_id=by_id, why=why)
     send_schedule(holder, on=on, by_id=by_id, why=why)
     return holder
+
+
+def _zone_charge(agreement: ServiceAgreement, point: ReceiptPoint, years: int, day: date) -> Decimal:
+    """What an agreed price rests on: the charge for a stage's term, or the least that a seasonal bid could be."""
+    values = values_of(agreement.shipper.pipeline)
+    if agreement.form == Form.STAGED:
+        return charge_for_term(values, agreement.kind, point.zone, years, day)
+    return lowest_bid(values, agreement.kind, point.zone, day)
 
 
 def _separate(agreement: ServiceAgreement, period: Period, on: date, by_id: int | None) -> ServiceAgreement:

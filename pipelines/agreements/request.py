@@ -16,7 +16,7 @@ from pipelines.agreements.schedule import send_schedule
 from pipelines.models import Capacity, Pipeline, ServiceAgreement
 from pipelines.operate import post_value
 from pipelines.queries import is_creditworthy, own_terms, terms_of, values_of
-from pipelines.wake import begin_agreement_change, begin_change
+from pipelines.wake import begin_change, begin_change_of_terms
 from tariffs.periods import Period
 from tariffs.phrases import Phrase, Refusal
 from tariffs.pipelines.alliance_tolls import staged_charge
@@ -93,7 +93,8 @@ def _check_shape(agreement: ServiceAgreement, capacity: Capacity) -> None:
             Phrase("Choose a receipt point.") if kind in FROM_A_POINT else Phrase("This service starts at the pool.")
         )
         raise Refusal(reason, field="point")
-    if (agreement.form == Form.DAILY_SEASONAL or kind is Service.TITLE_TRANSFER) == bool(capacity.quantity):
+    has_none = agreement.form == Form.DAILY_SEASONAL or kind is Service.TITLE_TRANSFER
+    if has_none == bool(capacity.quantity) and agreement.form != Form.STAGED:
         reason = (
             Phrase("Each bidding window has its own quantity.") if capacity.quantity else Phrase("Enter a quantity.")
         )
@@ -107,7 +108,7 @@ def _check_shape(agreement: ServiceAgreement, capacity: Capacity) -> None:
 @transaction.atomic
 def add_capacity(agreement: ServiceAgreement, capacity: Capacity, *, on: date) -> None:
     """Another receipt point or stage for a request, or a bidding window for daily seasonal service."""
-    begin_agreement_change(agreement, capacity.start_date)
+    begin_change_of_terms(agreement, capacity.start_date)
     first, period = agreement.capacities.earliest("id"), capacity.period
     if not takes_capacity(agreement):
         raise Refusal(Phrase("This cannot be done to this record as it now stands."))
@@ -202,7 +203,7 @@ def decline_agreement(agreement: ServiceAgreement, *, reason: str, on: date, by_
 
 
 def _decide(agreement: ServiceAgreement, state: str, on: date, by_id: int | None) -> None:
-    begin_agreement_change(agreement, agreement.start_date)
+    begin_change_of_terms(agreement, agreement.start_date)
     if agreement.state != State.REQUESTED:
         raise Refusal(Phrase("This has already been decided."))
     agreement.state, agreement.decided_date, agreement.decided_by_id = state, on, by_id

@@ -9,8 +9,8 @@ from django.db import transaction
 from accounts.letters import Items, send_letter
 from accounts.post import lock_accounts
 from pipelines.agreements.relocate import move_capacity
-from pipelines.agreements.request import add_capacity, request_service, require, sign_agreement
-from pipelines.auctions.bid import rules_of_bid
+from pipelines.agreements.request import add_capacity, request_service, sign_agreement
+from pipelines.auctions.bid import check_bid
 from pipelines.auctions.post import end_auction, lock_auction, stretch
 from pipelines.models import Auction, Bid, Capacity, Lot, ServiceAgreement
 from pipelines.models.agreements import tidy
@@ -68,8 +68,9 @@ def _conforms(bid: Bid, earlier: list[Bid], at: datetime, on: date) -> bool:
         if bid.start_date < gas_day_at(at):
             raise Refusal(Phrase("Its service was to start on {date}, before the award.", date=bid.start_date))
         if bid.moved and bid.move != Move.FUTURE_DATED:
-            bid.end_date = max(min(bid.end_date, bid.moved.period.end), bid.start_date + ONE_DAY)
-        require(rules_of_bid(bid, on, earlier))
+            wanted = bid.end_date if bid.move == Move.TEMPORARY else date.max
+            bid.end_date = max(min(wanted, bid.moved.period.end), bid.start_date + ONE_DAY)
+        check_bid(bid, on, earlier)
     except Refusal as refusal:
         bid.state, bid.why = State.REJECTED, refusal.explanation.to_json()
         return False

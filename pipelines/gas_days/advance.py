@@ -10,7 +10,7 @@ from django.db.models import Max
 from accounts.letters import send_letter
 from core.models import WorkItem
 from core.work import Concern, raise_work_items, resolve_work_items
-from pipelines.gas_days.close import close_gas_day, store_pool_days
+from pipelines.gas_days.close import close_gas_day, reopen_for_changed_terms, store_pool_days
 from pipelines.gas_days.day import GasDay, check_open, first_open_day, lock_gas_days
 from pipelines.gas_days.parks import balances_before
 from pipelines.gas_days.schedule import cycle_due, run_schedule
@@ -58,6 +58,7 @@ def post_deadlines(pipeline: Pipeline, times: Mapping[str, time]) -> None:
 def advance_gas_days(pipeline: Pipeline, *, at: datetime, on: date, has_changed: bool = False) -> Phrase | None:
     """Runs each cycle that is due, and closes each day that can be. Returns what holds the rest."""
     lock_gas_days(pipeline)
+    has_changed |= reopen_for_changed_terms(pipeline)
     held, gas_day = None, GasDay(pipeline, first_open_day(pipeline))
     for day in Period(first_open_day(pipeline), gas_day_at(at) + _DAYS_AHEAD).each_day():
         try:
@@ -69,12 +70,15 @@ def advance_gas_days(pipeline: Pipeline, *, at: datetime, on: date, has_changed:
                 has_changed = True
         except Refusal as refusal:
             held = held or refusal.explanation
+    try:
+        if has_changed:
+            estimate_open_days(pipeline, at=at, on=on)
+    except Refusal as refusal:
+        held = held or refusal.explanation
     if held:
         raise_work_items([Concern(WorkItem.Kind.GAS_DAY_HELD, held, pipeline.pk)], on=on)
     else:
         resolve_work_items(WorkItem.Kind.GAS_DAY_HELD, [pipeline.pk])
-    if has_changed:
-        estimate_open_days(pipeline, at=at, on=on)
     return held
 
 

@@ -54,6 +54,22 @@ def _store_quantities(pipeline: Pipeline, day: date, worked: WorkedDay) -> None:
     wake(pipeline.shippers.all(), day)
 
 
+def reopen_from(pipeline: Pipeline, day: date) -> None:
+    """No further back than the first month that is not closed."""
+    if (day := max(day, _next_month(pipeline).start)) < first_open_day(pipeline):
+        pipeline.closed_through = None if day == pipeline.scheduled_from else day - ONE_DAY
+        pipeline.save(update_fields=["closed_through"])
+
+
+def reopen_for_changed_terms(pipeline: Pipeline) -> bool:
+    """Whether any agreement has changed since this was last asked."""
+    changed = dict(pipeline.shippers.exclude(rework_from=None).values_list("pk", "rework_from"))
+    for pk, day in sorted(changed.items()):
+        reopen_from(pipeline, day or date.max)
+        pipeline.shippers.filter(pk=pk, rework_from=day).update(rework_from=None)
+    return bool(changed)
+
+
 def _next_month(pipeline: Pipeline) -> Period:
     last = pipeline.month_ends.order_by("month").last()
     return month_of(last.month, 1) if last else month_of(pipeline.scheduled_from or date.min)
@@ -68,6 +84,8 @@ def month_to_close(pipeline: Pipeline) -> Period | None:
 def close_month(pipeline: Pipeline, *, on: date, by_id: int | None) -> MonthEnd:
     """An operator's total that differs from its days is spread over them, and is the month-end imbalance (19.1)."""
     lock_gas_days(pipeline)
+    if pipeline.shippers.filter(rework_from__lt=_next_month(pipeline).end).exists():
+        raise Refusal(Phrase("An agreement has changed since. Close the days that are over, then the month."))
     if not (month := month_to_close(pipeline)):
         raise Refusal(Phrase("The gas day of {date} is not closed.", date=first_open_day(pipeline)))
     first, (corrections, imbalances) = GasDay(pipeline, month.start), _corrections(pipeline, month)

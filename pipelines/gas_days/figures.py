@@ -11,6 +11,7 @@ from core.daily_rows import Stored
 from core.models import WorkItem
 from core.work import Concern, raise_work_items, resolve_work_items
 from pipelines.gas_days.advance import advance_gas_days
+from pipelines.gas_days.close import reopen_from
 from pipelines.gas_days.day import check_open, first_open_day, lock_gas_days
 from pipelines.models import (
     Allocation,
@@ -53,7 +54,7 @@ class Figures:
     def confirm(
         self, agreement: ServiceAgreement, point: ReceiptPoint | None, day: date, figures: Mapping[str, Any]
     ) -> Stored:
-        """Each cycle's replaces the last."""
+        """Each operator's figure replaces its own last one."""
         check_open(self._pipeline, day, field="date")
         if agreement.kind not in ALLIANCE_TRANSPORTATION or not agreement.period.holds(day):
             reason = Phrase("Agreement {number} has no service on {date}.", number=agreement.number, date=day)
@@ -63,7 +64,8 @@ class Figures:
         if bool(point) != (agreement.kind in FROM_A_POINT):
             reason = Phrase("This service starts at the pool.") if point else Phrase("Choose a receipt point.")
             raise Refusal(reason, field="point")
-        return self._store(Confirmation, {"agreement": agreement, "point": point, "date": day}, figures, replace=True)
+        given = {name: value for name, value in figures.items() if value is not None}
+        return self._store(Confirmation, {"agreement": agreement, "point": point, "date": day}, given, replace=True)
 
     def allocate(
         self, shipper: Shipper, point: ReceiptPoint, day: date, energy: int, *, month_end: bool, correction: bool
@@ -97,9 +99,8 @@ class Figures:
             reason = Phrase("That month is closed. Correct the agreement's days, and open a claim.")
             raise Refusal(reason, article="GTC 7.5", field="date")
         stored = self._store(model, key, figures, replace=correction)
-        if stored is not Stored.ALREADY and reopens and day < first_open_day(pipeline):
-            pipeline.closed_through = day - ONE_DAY if day > first else None
-            pipeline.save(update_fields=["closed_through"])
+        if stored is not Stored.ALREADY and reopens:
+            reopen_from(pipeline, day)
         return stored
 
     def _store(self, model: Any, key: dict[str, Any], figures: Mapping[str, Any], *, replace: bool) -> Stored:

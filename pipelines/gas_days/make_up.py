@@ -38,8 +38,8 @@ def share_make_up_capacity(
     return made
 
 
-def _promised(agreement_id: int, terms: Terms, before: date) -> Decimal:
-    """Shared out for earlier days whose quantities are not in yet."""
-    rows = ScheduledQuantity.objects.filter(nomination__agreement=agreement_id, schedule__date__lt=before)
+def _promised(agreement_id: int, terms: Terms, but_for: date) -> Decimal:
+    """Shared out for other days whose quantities are not in yet."""
+    rows = ScheduledQuantity.objects.filter(nomination__agreement=agreement_id).exclude(schedule__date=but_for)
     latest = dict(rows.order_by("id").values_list("schedule__date", "quantity"))
     return sum((quantity for day, quantity in latest.items() if day not in terms.flows), Decimal(0))

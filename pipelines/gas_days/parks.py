@@ -48,8 +48,8 @@ def move_parks(gas_day: GasDay, opening: dict[int, int]) -> Parked:
     for pk, agreement in (running | ended).items():
         before = opening.get(pk, 0) + sum(quantity for owner, quantity in moved_in if owner == pk)
         balance = max(before - _scheduled(gas_day, Kind.REPAY, pk), 0)
-        balance += max(min(_scheduled(gas_day, Kind.DRAW, pk), int(agreement.total_gj or 0) - balance), 0)
         balance = min([balance, *(each.most_left_gj for each in recalls if each.agreement_id == pk)])
+        balance += max(min(_scheduled(gas_day, Kind.DRAW, pk), int(agreement.total_gj or 0) - balance), 0)
         # What is left at the end goes back to the pool (2.7).
         parked.balances[pk] = balance = balance if day < agreement.period.last_day else 0
         parked.to_pool[agreement.shipper_id] += (balance - before) * (1 if agreement.direction == "loan" else -1)

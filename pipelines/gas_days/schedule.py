@@ -1,6 +1,7 @@
 """One run of a gas day's schedule, or of its curtailment."""
 
 import json
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from datetime import datetime
@@ -19,7 +20,7 @@ from tariffs.pipelines.gas_day import Cycle, deadlines_for, start_of
 from tariffs.pipelines.parks import UNMATCHED, Confirmed, Park, confirm_parks, confirm_repayment, match_transfers
 from tariffs.pipelines.places import LOANS, PARKS, RECEIPTS, ZONE_2, places_passed
 from tariffs.pipelines.relocations import Point, is_on_path
-from tariffs.pipelines.scheduling import Basis, Entitlement, Priority, Request
+from tariffs.pipelines.scheduling import Basis, Entitlement, Portion, Priority, Request
 from tariffs.pipelines.services import ALLIANCE_INTERRUPTIBLE, Service, toll_scope
 
 Kind = GasNomination.Kind
@@ -54,7 +55,7 @@ def run_schedule(gas_day: GasDay, cycle: str, *, at: datetime, by_id: int | None
             served = scheduling.curtail(requests, {each.key: before.get(each.key, []) for each in requests}, capacity)
         else:
             served = scheduling.schedule(requests, entitlements, capacity, _curtailed(gas_day))
-        rows = list(_physical_rows(gas_day, asked, requests, served, notes))
+        rows = list(_physical_rows(gas_day, asked, requests, served, notes, _oversold(requests, served, capacity)))
     confirmed = {**_transfers(gas_day, asked), **_parks(gas_day, asked, capacity)}
     rows += [
         ScheduledQuantity(nomination=each, quantity=found.quantity, why=[found.why.to_json()])
@@ -69,7 +70,7 @@ def run_schedule(gas_day: GasDay, cycle: str, *, at: datetime, by_id: int | None
 
 
 def _store(made: Schedule, rows: Sequence[ScheduledQuantity]) -> None:
-    plain = ("nomination_id", "quantity", "fuel_gj", "us_fuel_gj", "flowed_gj", "nominal_gj")
+    plain = ("nomination_id", "quantity", "fuel_gj", "us_fuel_gj", "flowed_gj", "nominal_gj", "lost_gj")
     figures_of = attrgetter(*plain)
     copy_rows(
         ScheduledQuantity,
@@ -161,6 +162,7 @@ def _physical_rows(
     requests: Sequence[Request],
     served: scheduling.Schedule,
     notes: dict[int, Phrase],
+    oversold: set[str],
 ) -> Iterator[ScheduledQuantity]:
     by_key = {each.key: each for each in requests}
     for each in (each for each in nominations if each.is_physical):
@@ -178,11 +180,36 @@ def _physical_rows(
         fuel = fuel_for(gas_day.values, service, quantity, gas_day.day)
         row = ScheduledQuantity(nomination=each, quantity=quantity, fuel_gj=fuel.canadian, us_fuel_gj=fuel.us)
         row.flowed_gj, row.by_priority = min(request.flowed if request else 0, quantity), portions
-        cut = sum(portion.wanted for portion in portions if portion.priority is Priority.FIRM and portion.cut_at)
-        is_out = request and any(outage.place in request.places for outage in gas_day.outages)
-        row.nominal_gj = max(cut, earlier.nominal_gj if earlier and is_out else 0)
+        if request:
+            row.nominal_gj, row.lost_gj = _firm_loss(gas_day, request, portions, earlier, oversold)
         row.why = [phrase.to_json() for phrase in why]
         yield row
+
+
+def _oversold(requests: Sequence[Request], served: scheduling.Schedule, capacity: dict[str, int]) -> set[str]:
+    """The places that are too small for their firm gas alone."""
+    firm = Counter[str]()
+    for request in requests:
+        for portion in (each for each in served[request.key] if each.priority is Priority.FIRM):
+            firm.update(dict.fromkeys(request.places, portion.wanted))
+    return {place for place, room in capacity.items() if firm[place] > room}
+
+
+def _firm_loss(
+    gas_day: GasDay,
+    request: Request,
+    portions: Sequence[Portion],
+    earlier: ScheduledQuantity | None,
+    oversold: set[str],
+) -> tuple[int, int]:
+    """What would have flowed, and how much of it was lost. Coming too late for room that others used is no loss."""
+    firm = next((each for each in portions if each.priority is Priority.FIRM), Portion(Priority.FIRM, 0))
+    is_out = any(outage.place in request.places for outage in gas_day.outages)
+    nominal, lost = (earlier.nominal_gj, earlier.lost_gj) if earlier and is_out else (0, 0)
+    is_touched = is_out or any(not each.points or request.point in each.points for each in gas_day.outages)
+    if firm.cut_at and (is_touched or firm.cut_at in oversold):
+        nominal = lost = max(nominal, firm.wanted)
+    return nominal, max(min(lost, nominal - firm.given), 0)
 
 
 def _transfers(gas_day: GasDay, nominations: Sequence[GasNomination]) -> dict[int, Confirmed]:

@@ -118,7 +118,7 @@ class WorkedDay:
         elif service not in FULL_PATH:
             account.received_gj += quantity
         if service in ALLIANCE_INTERRUPTIBLE:
-            own.toll, own.nominated_gj = asked.toll, asked.quantity
+            own.toll, own.nominated_gj = asked.toll if quantity else own.toll, asked.quantity
             if not (asked.point_id and self._gas_day.points[asked.point_id].for_liquids):
                 self._add_to_basis(asked.shipper_id, quantity)
 
@@ -165,7 +165,8 @@ class WorkedDay:
             held, scheduled = terms.capacity_at(code, self._day) * heating, sum(int(each.quantity) for each in own)
             pits = held * gas_day.values.on("pits_percent", self._day) / 100 if has_pits(terms) else 0
             order = min(filter(None, (each.nomination.allocation_order for each in own)), default=None)
-            free = max(int(held) - self._diverted[pk], 0) if held else scheduled
+            made_up = sum(int(each.quantity) for each in own if each.nomination.kind == Kind.MAKE_UP)
+            free = max(int(held) - self._diverted[pk], 0) + made_up if held else scheduled
             receiver = Receiver(pk, terms.service, scheduled, free, int(pits), order)
             if scheduled or held:
                 here.append(receiver)
@@ -213,8 +214,14 @@ class WorkedDay:
                 day.make_up = volume if day.scheduled_gj else min(volume, day.allocated)
             if day.scheduled_gj and day.nominal:
                 day.mj_per_m3 = self._heating_value(None)
+            if day.nominal:
+                # What the shipper itself failed to tender earns nothing (FRS 5.1(c)).
+                moved = round(day.scheduled_gj / (day.mj_per_m3 or Decimal(1)), 4) + day.allocated - day.make_up
+                day.nominal = min(day.nominal, moved + sum(self._volume(row, row.lost_gj) for row in own))
 
     def _volume(self, row: ScheduledQuantity, energy: int) -> Decimal:
+        if not energy:
+            return NOTHING
         point_id = row.nomination.point_id
         measured = found.mj_per_m3 if (found := self._analyses.get(point_id)) else None
         return round(

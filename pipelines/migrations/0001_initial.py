@@ -1787,6 +1787,7 @@ class Migration(migrations.Migration):
                         ("us_fuel_gj", models.BigIntegerField(default=0, verbose_name="U.S. fuel (GJ)")),
                         ("flowed_gj", models.BigIntegerField(default=0, verbose_name="already flowed (GJ)")),
                         ("nominal_gj", models.BigIntegerField(default=0, verbose_name="would have flowed (GJ)")),
+                        ("lost_gj", models.BigIntegerField(default=0, verbose_name="lost to a lack of capacity (GJ)")),
                         ("portions", models.JSONField(default=list)),
                         ("why", models.JSONField()),
                         (
@@ -1981,6 +1982,12 @@ class Migration(migrations.Migration):
                             ),
                         ),
                         ("is_short_haul", models.BooleanField(default=False, verbose_name="short haul")),
+                        (
+                            "to_northern_utility",
+                            models.BooleanField(
+                                default=False, verbose_name="delivered to the gas utility of a Northern Community"
+                            ),
+                        ),
                         ("is_relocated", models.BooleanField(default=False, verbose_name="relocated service")),
                         ("long_haul_from", models.DateField(null=True, verbose_name="long haul from")),
                         (
@@ -2801,6 +2808,7 @@ class Migration(migrations.Migration):
                         ),
                         ("next_date", models.DateField(db_index=True, null=True)),
                         ("recheck_from", models.DateField(null=True)),
+                        ("rework_from", models.DateField(null=True)),
                         (
                             "account",
                             models.OneToOneField(
@@ -2940,6 +2948,12 @@ class Migration(migrations.Migration):
                             ),
                         ),
                         ("is_short_haul", models.BooleanField(default=False, verbose_name="short haul")),
+                        (
+                            "to_northern_utility",
+                            models.BooleanField(
+                                default=False, verbose_name="delivered to the gas utility of a Northern Community"
+                            ),
+                        ),
                         ("is_relocated", models.BooleanField(default=False, verbose_name="relocated service")),
                         ("long_haul_from", models.DateField(null=True, verbose_name="long haul from")),
                         (
@@ -5066,8 +5080,8 @@ class Migration(migrations.Migration):
                         name="update_update",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
                             condition="WHEN (OLD.* IS DISTINCT FROM NEW.*)",
-                            func='INSERT INTO "pipelines_serviceagreementevent" ("at_straddle_plant", "decided_by_id", "decided_date", "delivery_point", "direction", "distance_km", "end_date", "ending", "firm_id", "form", "from_dawn", "has_delivery_pressure", "has_us_service", "id", "initial_years", "is_relocated", "is_short_haul", "long_haul_from", "needs_construction", "number", "paired_hcdp", "partner_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "receipt_point", "requested_at", "service", "shipper_id", "start_date", "state", "total_gj") VALUES (NEW."at_straddle_plant", NEW."decided_by_id", NEW."decided_date", NEW."delivery_point", NEW."direction", NEW."distance_km", NEW."end_date", NEW."ending", NEW."firm_id", NEW."form", NEW."from_dawn", NEW."has_delivery_pressure", NEW."has_us_service", NEW."id", NEW."initial_years", NEW."is_relocated", NEW."is_short_haul", NEW."long_haul_from", NEW."needs_construction", NEW."number", NEW."paired_hcdp", NEW."partner_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."reason", NEW."receipt_point", NEW."requested_at", NEW."service", NEW."shipper_id", NEW."start_date", NEW."state", NEW."total_gj"); RETURN NULL;',
-                            hash="3ac00dc1ff8b3b7bbb1830d84fa5bef0b5494b37",
+                            func='INSERT INTO "pipelines_serviceagreementevent" ("at_straddle_plant", "decided_by_id", "decided_date", "delivery_point", "direction", "distance_km", "end_date", "ending", "firm_id", "form", "from_dawn", "has_delivery_pressure", "has_us_service", "id", "initial_years", "is_relocated", "is_short_haul", "long_haul_from", "needs_construction", "number", "paired_hcdp", "partner_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "receipt_point", "requested_at", "service", "shipper_id", "start_date", "state", "to_northern_utility", "total_gj") VALUES (NEW."at_straddle_plant", NEW."decided_by_id", NEW."decided_date", NEW."delivery_point", NEW."direction", NEW."distance_km", NEW."end_date", NEW."ending", NEW."firm_id", NEW."form", NEW."from_dawn", NEW."has_delivery_pressure", NEW."has_us_service", NEW."id", NEW."initial_years", NEW."is_relocated", NEW."is_short_haul", NEW."long_haul_from", NEW."needs_construction", NEW."number", NEW."paired_hcdp", NEW."partner_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'update\', NEW."id", NEW."reason", NEW."receipt_point", NEW."requested_at", NEW."service", NEW."shipper_id", NEW."start_date", NEW."state", NEW."to_northern_utility", NEW."total_gj"); RETURN NULL;',
+                            hash="6df234d5401ca33666186412733eff2b52f5d397",
                             operation="UPDATE",
                             pgid="pgtrigger_update_update_0ed23",
                             table="pipelines_serviceagreement",
@@ -5080,8 +5094,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="delete_delete",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "pipelines_serviceagreementevent" ("at_straddle_plant", "decided_by_id", "decided_date", "delivery_point", "direction", "distance_km", "end_date", "ending", "firm_id", "form", "from_dawn", "has_delivery_pressure", "has_us_service", "id", "initial_years", "is_relocated", "is_short_haul", "long_haul_from", "needs_construction", "number", "paired_hcdp", "partner_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "receipt_point", "requested_at", "service", "shipper_id", "start_date", "state", "total_gj") VALUES (OLD."at_straddle_plant", OLD."decided_by_id", OLD."decided_date", OLD."delivery_point", OLD."direction", OLD."distance_km", OLD."end_date", OLD."ending", OLD."firm_id", OLD."form", OLD."from_dawn", OLD."has_delivery_pressure", OLD."has_us_service", OLD."id", OLD."initial_years", OLD."is_relocated", OLD."is_short_haul", OLD."long_haul_from", OLD."needs_construction", OLD."number", OLD."paired_hcdp", OLD."partner_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."reason", OLD."receipt_point", OLD."requested_at", OLD."service", OLD."shipper_id", OLD."start_date", OLD."state", OLD."total_gj"); RETURN NULL;',
-                            hash="c04b0ca407aff6eb85ceb824d7b6198cc2c937d4",
+                            func='INSERT INTO "pipelines_serviceagreementevent" ("at_straddle_plant", "decided_by_id", "decided_date", "delivery_point", "direction", "distance_km", "end_date", "ending", "firm_id", "form", "from_dawn", "has_delivery_pressure", "has_us_service", "id", "initial_years", "is_relocated", "is_short_haul", "long_haul_from", "needs_construction", "number", "paired_hcdp", "partner_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "receipt_point", "requested_at", "service", "shipper_id", "start_date", "state", "to_northern_utility", "total_gj") VALUES (OLD."at_straddle_plant", OLD."decided_by_id", OLD."decided_date", OLD."delivery_point", OLD."direction", OLD."distance_km", OLD."end_date", OLD."ending", OLD."firm_id", OLD."form", OLD."from_dawn", OLD."has_delivery_pressure", OLD."has_us_service", OLD."id", OLD."initial_years", OLD."is_relocated", OLD."is_short_haul", OLD."long_haul_from", OLD."needs_construction", OLD."number", OLD."paired_hcdp", OLD."partner_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'delete\', OLD."id", OLD."reason", OLD."receipt_point", OLD."requested_at", OLD."service", OLD."shipper_id", OLD."start_date", OLD."state", OLD."to_northern_utility", OLD."total_gj"); RETURN NULL;',
+                            hash="a3bede7e19846a1b41c39f9b48d304896f118c43",
                             operation="DELETE",
                             pgid="pgtrigger_delete_delete_65a4e",
                             table="pipelines_serviceagreement",
@@ -5094,8 +5108,8 @@ class Migration(migrations.Migration):
                     trigger=pgtrigger.compiler.Trigger(
                         name="insert_insert",
                         sql=pgtrigger.compiler.UpsertTriggerSql(
-                            func='INSERT INTO "pipelines_serviceagreementevent" ("at_straddle_plant", "decided_by_id", "decided_date", "delivery_point", "direction", "distance_km", "end_date", "ending", "firm_id", "form", "from_dawn", "has_delivery_pressure", "has_us_service", "id", "initial_years", "is_relocated", "is_short_haul", "long_haul_from", "needs_construction", "number", "paired_hcdp", "partner_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "receipt_point", "requested_at", "service", "shipper_id", "start_date", "state", "total_gj") VALUES (NEW."at_straddle_plant", NEW."decided_by_id", NEW."decided_date", NEW."delivery_point", NEW."direction", NEW."distance_km", NEW."end_date", NEW."ending", NEW."firm_id", NEW."form", NEW."from_dawn", NEW."has_delivery_pressure", NEW."has_us_service", NEW."id", NEW."initial_years", NEW."is_relocated", NEW."is_short_haul", NEW."long_haul_from", NEW."needs_construction", NEW."number", NEW."paired_hcdp", NEW."partner_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."reason", NEW."receipt_point", NEW."requested_at", NEW."service", NEW."shipper_id", NEW."start_date", NEW."state", NEW."total_gj"); RETURN NULL;',
-                            hash="5ab45de49737d9c1bc2322888da0e24e03b82f51",
+                            func='INSERT INTO "pipelines_serviceagreementevent" ("at_straddle_plant", "decided_by_id", "decided_date", "delivery_point", "direction", "distance_km", "end_date", "ending", "firm_id", "form", "from_dawn", "has_delivery_pressure", "has_us_service", "id", "initial_years", "is_relocated", "is_short_haul", "long_haul_from", "needs_construction", "number", "paired_hcdp", "partner_id", "pgh_context", "pgh_context_id", "pgh_created_at", "pgh_label", "pgh_obj_id", "reason", "receipt_point", "requested_at", "service", "shipper_id", "start_date", "state", "to_northern_utility", "total_gj") VALUES (NEW."at_straddle_plant", NEW."decided_by_id", NEW."decided_date", NEW."delivery_point", NEW."direction", NEW."distance_km", NEW."end_date", NEW."ending", NEW."firm_id", NEW."form", NEW."from_dawn", NEW."has_delivery_pressure", NEW."has_us_service", NEW."id", NEW."initial_years", NEW."is_relocated", NEW."is_short_haul", NEW."long_haul_from", NEW."needs_construction", NEW."number", NEW."paired_hcdp", NEW."partner_id", COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_metadata\', TRUE), \'\'), NULL)::JSONB, COALESCE(NULLIF(CURRENT_SETTING(\'pghistory.context_id\', TRUE), \'\'), NULL)::UUID, NOW(), \'insert\', NEW."id", NEW."reason", NEW."receipt_point", NEW."requested_at", NEW."service", NEW."shipper_id", NEW."start_date", NEW."state", NEW."to_northern_utility", NEW."total_gj"); RETURN NULL;',
+                            hash="48822d19dbfb51aec90c9c3b554a32802ae6abb3",
                             operation="INSERT",
                             pgid="pgtrigger_insert_insert_d0ecd",
                             table="pipelines_serviceagreement",

@@ -73,6 +73,7 @@ class ServiceAgreement(Dated):
     delivery_point = models.CharField(_("delivery point"), max_length=100, blank=True)
     distance_km = models.DecimalField(_("distance (km)"), max_digits=7, decimal_places=2, null=True)
     is_short_haul = models.BooleanField(_("short haul"), default=False)
+    to_northern_utility = models.BooleanField(_("delivered to the gas utility of a Northern Community"), default=False)
     is_relocated = models.BooleanField(_("relocated service"), default=False)
     long_haul_from = models.DateField(_("long haul from"), null=True)
     at_straddle_plant = models.BooleanField(_("delivered at the straddle plant"), default=False)

@@ -123,6 +123,8 @@ class ScheduledQuantity(models.Model):
     flowed_gj = energy_field(_("already flowed (GJ)"), default=0)
     # The most firm gas that was asked for, in any of the day's runs that cut it.
     nominal_gj = energy_field(_("would have flowed (GJ)"), default=0)
+    # The part of that which the pipeline, at the last, could not take.
+    lost_gj = energy_field(_("lost to a lack of capacity (GJ)"), default=0)
     portions = models.JSONField(default=list)
     why = models.JSONField()
 

@@ -10,7 +10,7 @@ from pipelines.models.pipelines import Pipeline
 from tariffs.pipelines.eligibility import is_investment_grade
 
 
-@tracked(exclude=("next_date", "recheck_from"))
+@tracked(exclude=("next_date", "recheck_from", "rework_from"))
 class Shipper(models.Model):
     """An account under one pipeline tariff, with what general terms 8.1 and 26 ask of its holder."""
 
@@ -36,6 +36,8 @@ class Shipper(models.Model):
     # When the close must next look at it, and the first billed month whose facts have changed since it last did.
     next_date = models.DateField(null=True, db_index=True)
     recheck_from = models.DateField(null=True)
+    # The first gas day whose agreements have changed since the days were last worked out.
+    rework_from = models.DateField(null=True)
 
     class Meta:
         verbose_name = _("shipper")

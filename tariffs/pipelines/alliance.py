@@ -7,6 +7,7 @@ from typing import NamedTuple
 from tariffs.periods import Period
 from tariffs.phrases import Phrase
 from tariffs.pipelines.alliance_tolls import daily_demand_charge, demand_charge, index_based_charge
+from tariffs.pipelines.places import ZONE_2
 from tariffs.pipelines.services import (
     ALLIANCE_INTERRUPTIBLE,
     ENERGY,
@@ -135,6 +136,7 @@ class AllianceMonth:
     def _receipts(self, day: date) -> list[Receipt]:
         """A loaded day does not say where its gas came in, so points with different limits share it by capacity."""
         flow, known = self._terms.flow(day), self._terms.receipts.get(day)
+        diverted = NOTHING if known else flow.diverted_to_zone_2
         if not known:
             by_limit: dict[Decimal | None, Receipt] = {}
             for each in self._terms.held_on(day):
@@ -142,11 +144,10 @@ class AllianceMonth:
                 alike = by_limit.get(limit := revised and revised.value, Receipt(each.point, NOTHING, flow.hcdp))
                 by_limit[limit] = alike._replace(volume=alike.volume + each.quantity)
             known = list(by_limit.values())
-        whole = sum(each.volume for each in known)
-        return [
-            each._replace(volume=flow.allocated * each.volume / whole if whole else flow.allocated / len(known))
-            for each in known
-        ]
+        whole, rest = sum(each.volume for each in known), flow.allocated - diverted
+        shared = [each._replace(volume=rest * each.volume / whole if whole else rest / len(known)) for each in known]
+        # Rich gas service does not follow a diversion (GTC 15.1(d)).
+        return [*shared, Receipt(ZONE_2, diverted, flow.hcdp)] if diverted else shared
 
     def _off_spec(self, code: str, letter: str, day: date, receipt: Receipt, agreed: Decimal | None = None) -> None:
         if receipt.hcdp is None:

@@ -95,7 +95,9 @@ class Market:
         ahead, awards = Phrase("bids that together bring in more"), dict[int, Award]()
         while True:
             standing = [each for key, each in self._bids.items() if key not in awards]
-            shares, ties = self._evened(standing, most_revenue(list(map(self._candidate, standing)), self._room))
+            groups = self._equal_groups(standing)
+            candidates = [self._candidate(bid, is_tied=len(group) > 1) for group in groups for bid in group]
+            shares, ties = self._evened(groups, most_revenue(sorted(candidates), self._room))
             if not (under := self._under_minimum({key: shares[key] for key in ties})):
                 break
             awards |= {key: self._refused(key, shares[key], ahead) for key in under}
@@ -110,12 +112,15 @@ class Market:
                 awards[bid.key] = self._refused(bid.key, 0, ahead)
         return awards
 
-    def _evened(self, bids: Sequence[Bid], best: dict[int, int]) -> tuple[dict[int, int], dict[int, int]]:
-        """Also returns how many share with each bid that was tied."""
+    def _equal_groups(self, bids: Sequence[Bid]) -> list[list[Bid]]:
         equals: dict[Any, list[Bid]] = defaultdict(list)
         for bid in bids:
             equals[bid.worth, tuple(self._places[bid.key])].append(bid)
-        served = [group for group in equals.values() if any(best[each.key] for each in group)]
+        return list(equals.values())
+
+    def _evened(self, groups: Sequence[list[Bid]], best: dict[int, int]) -> tuple[dict[int, int], dict[int, int]]:
+        """Also returns how many share with each bid that was tied."""
+        served = [group for group in groups if any(best[each.key] for each in group)]
         accepted = {key for key, quantity in best.items() if quantity}
         while more := {b.key for g in served for b in g if b.condition is None or b.condition in accepted} - accepted:
             accepted |= more
@@ -126,8 +131,9 @@ class Market:
             ties |= dict.fromkeys(wanted, len(wanted))
         return shares, ties
 
-    def _candidate(self, bid: Bid) -> Candidate:
-        least, most = max(self._units(bid.minimum), 1), self._units(bid.quantity)
+    def _candidate(self, bid: Bid, *, is_tied: bool) -> Candidate:
+        """A tied bid's minimum is tested against its share, so it must not shrink what there is to share."""
+        least, most = 1 if is_tied else max(self._units(bid.minimum), 1), self._units(bid.quantity)
         return Candidate(bid.key, bid.worth, least, most, self._places[bid.key], bid.condition)
 
     def _under_minimum(self, shares: Mapping[int, int]) -> list[int]:

@@ -100,9 +100,13 @@ def rules_for(values: Values, asked: Application) -> Iterator[Rule]:
         yield Rule(Phrase("The bid is at least 100% of the toll."), (terms.tranches[0].price or 0) >= 100, "3.3(b)")
 
 
-def bid_rule(values: Values, service: Service, tranche: Tranche, day: date) -> Rule:
+def lowest_bid(values: Values, service: Service, zone: int | None, day: date) -> Decimal:
     """No floor may be posted under the ten-year charge."""
-    floor = to_price(Rate.of(charge_for_term(values, service, tranche.zone, 10, day)).daily(day).value)
+    return to_price(Rate.of(charge_for_term(values, service, zone, 10, day)).daily(day).value)
+
+
+def bid_rule(values: Values, service: Service, tranche: Tranche, day: date) -> Rule:
+    floor = lowest_bid(values, service, tranche.zone, day)
     statement = Phrase("The bid is at least the ten-year demand charge, ${floor} a day.", floor=floor)
     return Rule(statement, (tranche.price or NOTHING) >= floor, "GTC 1.1")
 
@@ -146,7 +150,8 @@ def _firm(values: Values, asked: Application) -> Iterator[Rule]:
         yield bid_rule(values, terms.service, terms.tranches[0], asked.priced_on)
     elif terms.form is Form.STAGED:
         yield _term_of(terms, _STAGED_YEARS, "GTC 28.1(b)")
-        yield Rule(Phrase("Each stage lasts at least a year."), all(t.term_years for t in terms.tranches), "FRS B")
+        years = [each.term_years for each in terms.tranches if each.quantity]
+        yield Rule(Phrase("Each stage lasts at least a year."), min(years, default=0) > 0, "FRS B")
         staged = [terms, *(each for each in asked.others if each.form is Form.STAGED)]
         held = sum((t.quantity * t.period.days_in(period) for each in staged for t in each.tranches), NOTHING)
         least = values.on("staged_minimum", asked.priced_on)
@@ -173,8 +178,8 @@ def _park_and_loan(values: Values, asked: Application) -> Iterator[Rule]:
 def _rich_gas(values: Values, asked: Application) -> Iterator[Rule]:
     terms, firm, spec = asked.terms, asked.firm, values.on("hcdp_spec", asked.priced_on)
     assert firm
-    wanted, points = terms.tranches[0], {each.point for each in firm.tranches}
-    is_receipt = firm.service in FIRM_RECEIPT and len(points) == 1
+    wanted, points = terms.tranches[0], firm.points_during(terms.period)
+    is_receipt = firm.service in FIRM_RECEIPT and len(points) <= 1
     yield Rule(Phrase("The firm agreement is FRS or FFPS, at one receipt point."), is_receipt, "GTC 8.2(b)")
     yield volume_rule(firm, wanted)
     is_rich = wanted.hcdp is not None and wanted.hcdp > spec
@@ -182,6 +187,8 @@ def _rich_gas(values: Values, asked: Application) -> Iterator[Rule]:
     if terms.service is Service.PAIRING:
         partner = asked.partner
         assert partner
+        is_another = partner.service in FIRM_RECEIPT and partner.number != firm.number
+        yield Rule(Phrase("The partner's is another FRS or FFPS agreement."), is_another, "GTC 30.1(a)")
         fits = partner.service in ALLIANCE_FIRM and not partner.is_seasonal and not firm.is_seasonal
         yield Rule(Phrase("Both agreements are firm, and neither is seasonal."), fits, "GTC 30.1(b)")
         statement = Phrase("It ends no later than the partner's agreement.")

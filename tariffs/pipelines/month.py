@@ -86,6 +86,11 @@ def projected(values: Values, terms: Terms, period: Period, *, on: date, in_full
         }
 
 
+def as_surcharge(rich_gas: Terms) -> Terms:
+    """A rich gas agreement is priced with its firm one. This prices it alone."""
+    return replace(rich_gas, service=Service.FRS, tranches=[], rich_gas=rich_gas.tranches)
+
+
 def _full_use(values: Values, terms: Terms, day: date) -> Flow:
     capacity, toll = terms.capacity_on(day), next((each.price for each in terms.held_on(day)), None)
     if "scheduled_gj" in OFFERINGS[terms.service].needs:

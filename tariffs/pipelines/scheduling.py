@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence, Set
 from decimal import Decimal
 from enum import IntEnum, StrEnum
-from itertools import groupby
+from itertools import groupby, product
 from typing import NamedTuple
 
 from tariffs.phrases import Phrase
@@ -122,19 +122,36 @@ def schedule(
 ) -> Schedule:
     """By each request's key. A place that `capacity` does not name has no limit.
 
-    Where the day is already `curtailed`, shares keep the proportions that article 16 gave them.
+    Where the day is already `curtailed`, shares keep the proportions that article 16 gave them, unless it gave
+    nothing to one who now asks.
     """
     contracted: dict[Priority, Counter[tuple[int, str]]] = {Priority.FIRM: Counter(), Priority.PITS: Counter()}
     for each in entitlements:
-        for place in set(each.places) - curtailed:
+        for place in each.places:
             contracted[Priority.FIRM][each.shipper, place] += each.capacity
             contracted[Priority.PITS][each.shipper, place] += each.pits
-    for request, place in ((each, place) for each in requests for place in curtailed & set(each.places)):
-        for portion in (each for each in request.earlier if each.priority in contracted):
-            contracted[portion.priority][request.shipper, place] += portion.given
-    weights = {priority: _weigher(held) for priority, held in contracted.items()}
-    served = _serve(requests, _portions(requests, entitlements), capacity, weights)
-    return {key: [each._replace(curtailed=each.cut_at in curtailed) for each in own] for key, own in served.items()}
+    asked, kept = _portions(requests, entitlements), set(product(Priority, curtailed))
+    for priority, place in product(contracted, curtailed):
+        had = _scheduled_before([each for each in requests if place in each.places], asked, priority)
+        if all(had.values()):
+            for shipper, quantity in had.items():
+                contracted[priority][shipper, place] = quantity
+        else:
+            kept.remove((priority, place))
+    served = _serve(requests, asked, capacity, {priority: _weigher(held) for priority, held in contracted.items()})
+    return {
+        key: [each._replace(curtailed=(each.priority, each.cut_at) in kept) for each in own]
+        for key, own in served.items()
+    }
+
+
+def _scheduled_before(requests: Sequence[Request], asked: Schedule, priority: Priority) -> dict[int, int]:
+    """For each shipper that now asks for gas of this priority."""
+    had: dict[int, int] = defaultdict(int)
+    for request in requests:
+        if any(each.priority is priority for each in asked[request.key]):
+            had[request.shipper] += sum(each.given for each in request.earlier if each.priority is priority)
+    return had
 
 
 def curtail(requests: Sequence[Request], scheduled: Schedule, capacity: Mapping[str, int]) -> Schedule:

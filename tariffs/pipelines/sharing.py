@@ -1,6 +1,6 @@
 """Alliance's three credits that are worked out for the whole pipeline and then shared, to the cent."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
@@ -56,6 +56,7 @@ def share_rich_gas(
     heating_value: Decimal,
     debit: Decimal,
     by_the_day: bool,
+    assigned: Collection[str] = (),
 ) -> Shared:
     """FDS Schedule B. With `by_the_day`, its monthly demand charge is first made a charge for each unit that flowed."""
     eligible = [each for each in agreements if each.service in FIRM_DELIVERY and not each.is_seasonal]
@@ -67,7 +68,8 @@ def share_rich_gas(
     found = to_hundredths(tolled * (heating_value - factor) / factor)
     working = f"{dollars(to_hundredths(tolled))} × ({figure(heating_value)} − {figure(factor)}) ÷ {figure(factor)}"
     working += f" − {dollars(debit)} = {dollars(found - debit)}"
-    in_effect = [each for each in eligible if each.period.holds(billed_month.end)]
+    # One that was assigned as the month ended is still in effect, in other hands.
+    in_effect = [each for each in eligible if each.period.holds(billed_month.end) or each.number in assigned]
     capacities = {each.number: _capacity_days(each, billed_month) / billed_month.days for each in in_effect}
     shares = _shares(max(found - debit, ZERO), capacities)
     return Shared(shares, working, debit - found + sum(each.amount for each in shares))

@@ -44,7 +44,7 @@ def _tolls(values: Values, terms: Terms, tranche: Tranche, day: date) -> Iterato
         return Rate.of(values.on(name, day, scope))
 
     yield "short_term", "4.1", "5.1", toll("ft_daily_toll", terms.path).percent(tranche.price or Decimal(0))
-    if terms.has_delivery_pressure:
+    if terms.has_delivery_pressure or values.find("pressure_daily_toll", day, terms.delivery_point):
         yield "delivery_pressure", "4.2", "5.2", toll("pressure_daily_toll", terms.delivery_point)
     if terms.from_dawn:
         yield "dawn_surcharge", "4.3", "5.1", toll("dawn_daily_toll")

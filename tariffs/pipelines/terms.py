@@ -124,6 +124,9 @@ class Terms:
     def capacity_at(self, point: str, day: date) -> Decimal:
         return sum((each.quantity for each in self.held_on(day) if each.point == point), NOTHING)
 
+    def points_during(self, period: Period) -> set[str]:
+        return {each.point for each in self.tranches if each.period.overlap(period)}
+
     def zone_on(self, day: date) -> int | None:
         """An agreement's points are all in one zone."""
         return (self.held_on(day) or self.tranches)[0].zone

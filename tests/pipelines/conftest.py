@@ -1,6 +1,6 @@
 import pytest
 
-from tests.support.shippers import Shipping, operate
+from tests.support.shippers import Shipping, operate, start_gas_days
 
 
 @pytest.fixture
@@ -19,4 +19,12 @@ def shipping(desk):
 
 @pytest.fixture
 def shipper(shipping):
+    return shipping()
+
+
+@pytest.fixture
+def producer(desk, shipping):
+    """It is the morning of 31 August, and gas days are scheduled."""
+    desk.at("2026-08-31 10:00")
+    start_gas_days(desk)
     return shipping()

@@ -47,6 +47,23 @@ def test_a_staged_contract_fixes_its_weighted_charge_and_prints_it(desk, shipper
     assert "31 Aug 2028 EDSOZ 700 2 $407.92" in pdf_text(schedule_pdf(asked, day("2026-09-01")))
 
 
+def test_no_stage_need_last_the_whole_term(desk, shipper):
+    asked = shipper.ask_firm(months=96, form="staged", quantity=None)
+    assert "Each stage" in desk.refused("sign_agreement", asked)
+    for first_day, months in (("2026-09-01", 60), ("2028-09-01", 72)):
+        days = {"first_day": first_day, "last_day": last_day(first_day, months)}
+        desk.do("add_capacity", asked, point="WMBLY", quantity=1500, **days)
+    desk.do("sign_agreement", asked)
+    assert {each.price for each in asked.capacities.all()} == {D("390.84")}
+
+
+def test_an_agreement_cannot_be_paired_with_itself(desk, shipper):
+    firm = shipper.firm()
+    stream = {"quantity": 10, "hcdp": 5, "paired_hcdp": -6, "first_day": "2026-10-01", "last_day": "2027-09-30"}
+    asked = desk.do("request_pairing", firm, partner=firm.number, **stream)
+    assert "another FRS or FFPS" in desk.refused("sign_agreement", asked)
+
+
 def test_daily_seasonal_service_is_billed_for_its_windows_alone(desk, shipper):
     service = shipper.firm(months=None, form="daily_seasonal", quantity=None)
     window = {"first_day": "2026-09-05", "last_day": "2026-09-07", "quantity": 50, "price": "12"}

@@ -65,6 +65,12 @@ def test_a_share_under_its_minimum_is_given_to_the_other_equal_bids():
     assert str(awards[3].why) == "2 equal bids shared pro rata what was left for them."
 
 
+def test_the_minimums_of_equal_bids_do_not_shrink_what_they_share():
+    # 50 each, which is under the second's minimum.
+    awards = market(bid(1, 80, 2, 45), bid(2, 80, 2, 60), bid(3, 100)).for_most_revenue()
+    assert won(awards) == {1: 80, 2: 0, 3: 20}
+
+
 def test_two_short_segments_together_beat_the_dearer_long_one():
     lots = [Lot(1, ("A", "B"), BOTH, D(100)), Lot(2, ("A",), BOTH, D(100)), Lot(3, ("B",), BOTH, D(100))]
     bids = bid(1, 100, 5), bid(2, 100, 3, lot=2), bid(3, 70, 3, lot=3), bid(4, 10, 9, lot=3, condition=5)

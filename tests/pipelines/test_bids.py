@@ -86,7 +86,7 @@ def test_a_bid_that_breaks_a_rule_is_refused_and_the_earlier_one_stands(desk, sh
         return desk.refused("bid_for_capacity", shipper.shipper, **good | {"replaces": earlier.pk} | changes)
 
     assert "at most 100. GTC 9.3(a)" in refusal(quantity=101)
-    assert "sealed bids, this is more" in refusal(replaces="")
+    assert "at most 30" in refusal(replaces="")
     assert "floor of 12" in refusal(price="11.99")
     assert "for all of 1 Nov 2026 to 31 Mar 2027" in refusal(last_day="2027-02-28")
     desk.at("2026-09-04 16:00")
@@ -153,7 +153,7 @@ def test_a_short_term_bid_that_does_not_conform_is_refused(desk, short_term):
     good = {"lot": lot.pk, "quantity": 600, "price": "120"}
     desk.do("bid_for_short_term", first.shipper, **good)
     for changes, rule in (
-        ({"quantity": 401, "price": 121}, "more than what is posted. 3.3(a)"),
+        ({"quantity": 401, "price": 121}, "at most 400. 3.3(a)"),
         ({"quantity": 1}, "same percentage. 3.3(a)"),
         ({"quantity": 1, "price": "120.005"}, "steps of 0.01%. 3.3(b)"),
         ({"quantity": 1, "price": "109.99"}, "floor of 110. 3.3(b)"),
@@ -161,6 +161,41 @@ def test_a_short_term_bid_that_does_not_conform_is_refused(desk, short_term):
         ({"quantity": 1, "price": 121, "delivery_point": "Emerson"}, "for Empress > Emerson"),
     ):
         assert rule in desk.refused("bid_for_short_term", first.shipper, **good | changes)
+
+
+def test_a_refusal_tells_staff_nothing_of_a_sealed_bid_so_the_award_checks_it(desk, short_term, rep):
+    first, _, lot = short_term
+    desk.do("bid_for_short_term", first.shipper, lot=lot.pk, quantity=637, price=133)
+    for quantity, price in ((364, 120), (1, 133)):
+        desk.of(rep).do("bid_for_short_term", first.shipper, lot=lot.pk, quantity=quantity, price=price)
+    assert [each.state for each in awarded(desk, lot)] == ["awarded", "rejected", "rejected"]
+
+
+def test_a_shippers_limit_is_for_a_segment_on_any_day_and_leaves_out_st_sn(desk, shipping):
+    bidder = shipping("stft")
+    auction = desk.do("post_capacity", bidder.pipeline, name="Hiver", route="Empress > Dawn")
+    for last_day in ("2027-03-31", "2026-11-30"):
+        desk.do("add_lot", auction, **SEGMENT | {"last_day": last_day})
+    bidder.post("ft_daily_toll", "1", "Empress > Dawn")
+    winter, november = desk.do("publish_posting", auction, **WINDOW).lots.order_by("id")
+    desk.do("record_short_notice_bid", bidder.shipper, lot=winter.pk, quantity=600, price="1.32")
+    desk.do("bid_for_short_term", bidder.shipper, lot=winter.pk, quantity=700, price=120)
+    assert "at most 300" in desk.refused("bid_for_short_term", bidder.shipper, lot=november.pk, quantity=301, price=121)
+
+
+def test_bids_that_share_no_day_do_not_add_up(desk, shipper):
+    lot = posted(desk, shipper.pipeline, SEASONAL, method="toll")
+    for days in ({"last_day": "2026-11-30"}, {"first_day": "2026-12-01"}, {}):
+        desk.do("bid_for_capacity", shipper.shipper, lot=lot.pk, quantity=50, price=13, **WINTER | days)
+    assert [each.awarded for each in awarded(desk, lot)] == [50, 50, 50]
+
+
+def test_a_daily_bid_that_a_new_toll_has_overtaken_is_rejected_alone(desk, shipper):
+    lot = posted(desk, shipper.pipeline, SEASONAL | {"form": "daily_seasonal"}, method="toll")
+    for day in ("2027-01-05", "2026-11-03"):
+        desk.do("bid_for_capacity", shipper.shipper, lot=lot.pk, quantity=10, price=12, first_day=day, last_day=day)
+    shipper.post("demand_10yr", "380", "FRS 1", "2027-01-01")
+    assert [each.state for each in awarded(desk, lot)] == ["rejected", "awarded"]
 
 
 def test_a_shipper_bids_in_the_portal_and_sees_only_its_own(desk, short_term):
@@ -247,6 +282,39 @@ def test_a_relocation_follows_what_became_of_its_agreement_since_the_bid(desk, s
     desk.do("end_service_agreement", firm, how="consent", last_day="2026-12-31", reason="Entente")
     assert [each.state for each in awarded(desk, lot, "2026-09-08 16:00")] == ["awarded", "rejected"]
     assert (held(firm, "2026-12-31"), held(firm, "2027-01-01")) == ({"WMBLY": 10, "EDSOZ": 50}, {})
+
+
+def test_a_permanent_relocation_takes_in_a_renewal_made_since_the_bid(desk, shipper, relocations):
+    firm, lot = shipper.firm(), relocations()
+    desk.do("bid_for_relocation", shipper.shipper, lot=lot.pk, agreement=firm.number, move="permanent", quantity=100)
+    desk.do("renew_agreement", firm, notice_date="2026-09-01", years=3)
+    awarded(desk, lot, "2026-09-08 16:00")
+    assert held(firm, "2034-08-31") == {"SEPTI": 100}
+
+
+def test_a_temporary_relocation_leaves_the_capacity_free_to_move_later(desk, shipper, relocations):
+    asked = {"lot": relocations(point="EDSOZ").pk, "agreement": shipper.firm().number}
+    desk.do("bid_for_relocation", shipper.shipper, **asked, move="temporary", quantity=50)
+    later = {"first_day": "2027-01-01", "last_day": "2033-10-31", "quantity": 100}
+    assert desk.do("bid_for_relocation", shipper.shipper, **asked, **later, move="future_dated").state == "standing"
+
+
+def test_seasonal_capacity_moved_to_zone_2_pays_the_difference_between_the_floors(desk, shipper):
+    seasonal = shipper.firm(months=7, form="seasonal", price="11.80")
+    days = {"first_day": "2026-09-16", "last_day": "2026-09-30"}
+    moved = desk.do("relocate_for_operations", seasonal, point="SEPTI", quantity=10, **days)
+    # ($529.66 − $358.63) × 12 ÷ 365 = $5.6229
+    assert [each.price for each in own_terms(moved).tranches] == [D("17.4229")]
+
+
+def test_a_past_relocation_is_not_a_second_receipt_point(desk, shipper):
+    firm, days = shipper.firm(), {"first_day": "2026-09-05", "last_day": "2026-09-09"}
+    desk.do("relocate_for_operations", firm, point="EDSOZ", quantity=100, **days)
+    desk.on("2026-11-15")
+    assert shipper.signed("request_rich_gas", firm, first_day="2026-12-01", quantity=100, hcdp=5).is_signed
+    test = {"date": "2026-11-14", "error_percent": 5, "note": "Essai"}
+    assert "several receipt points" in desk.refused("record_meter_test", firm, **test, wrong_since="2026-09-09")
+    desk.do("record_meter_test", firm, **test, wrong_since="2026-11-01")
 
 
 def test_staged_capacity_moved_to_zone_2_pays_the_difference_between_the_zones(desk, shipper):

@@ -237,3 +237,26 @@ def test_a_distributor_with_no_pipeline_sees_none_of_it(desk, sitting):
         for page in ("/", "/uploads/", "/work/", sitting.account.get_absolute_url())
         if "hipper" in desk.reads(page)
     ] == []
+
+
+def test_rich_gas_service_does_not_cover_diverted_gas(desk, shipper):
+    firm = shipper.firm()
+    shipper.signed("request_rich_gas", firm, quantity=100, hcdp=5)
+    desk.on("2026-10-01")
+    shipper.days(firm, "2026-09-10", allocated=100, diverted_to_zone_2=100, hcdp=5)
+    shipper.idle(firm, "2026-09-30")
+    desk.close_to("2026-10-21")
+    # 100 × 10 °C × $0.44
+    assert ("hcdp_off_spec", "440.00") in lines_of(shipper.bills()[0])
+
+
+def test_short_term_service_bears_delivery_pressure_from_the_day_that_its_toll_starts(desk, shipping):
+    shipper = shipping("stft")
+    short = shipper.signed("request_short_term_service", last_day="2026-09-30", quantity=1000, price=110, **PATH)
+    for name in ("ft_daily_toll", "daily_abandonment"):
+        shipper.post(name, "1", "Amont > Aval")
+    shipper.post("pressure_daily_toll", "0.02", "Aval", "2026-09-21")
+    desk.on("2026-10-01")
+    shipper.idle(short, "2026-09-30")
+    desk.close_to("2026-10-21")
+    assert ("delivery_pressure", "200.00") in lines_of(shipper.bills()[0])

@@ -8,6 +8,7 @@ import pytest
 
 from pipelines.agreements.change import renewal_deadline
 from pipelines.agreements.end import last_used
+from pipelines.deadlines import deadlines_of
 from pipelines.issue import differences
 from pipelines.queries import own_terms
 from tariffs.periods import Period
@@ -19,6 +20,7 @@ from tariffs.pipelines.stft import fuel_in_kind
 from tariffs.pipelines.terms import Cause, Flow, Outage, Terms, Tranche, month_of
 from tariffs.pipelines.values import Value, Values
 from tests.support.shippers import PATH, lines_of
+from tests.support.utility import day
 
 YEARS, APRIL = Period(date(2026, 1, 1), date(2031, 1, 1)), month_of(date(2026, 4, 1))
 T1_VALUES = [
@@ -206,3 +208,40 @@ def test_the_rich_gas_credit_waits_to_see_which_agreements_are_still_in_effect(d
 def test_cash_security_shows_in_the_cash_report_under_its_own_name(desk, shipper):
     desk.do("receive_shipper_security", shipper.shipper, form="cash", amount="1000", reference="Wire")
     assert re.search(r"Shipper's security\s+1\s+\$1,000.00", desk.reads("/reports/cash/"))
+
+
+def test_an_amendment_does_not_undo_a_later_assignment(desk, shipping):
+    firm, taker = shipping().firm(), shipping()
+    desk.do("assign_agreement", firm, assignee=taker.account.number, first_day="2027-01-01", quantity=60, approved=True)
+    amended = {"first_day": "2026-10-01", "in_writing": True}
+    assert "holds only 40" in desk.refused("amend_agreement", firm, **amended, quantity=59)
+    terms = own_terms(desk.do("amend_agreement", firm, **amended, quantity=110))
+    assert [terms.capacity_on(day(each)) for each in ("2026-12-31", "2027-01-01")] == [110, 50]
+
+
+def test_an_assignment_cannot_start_before_the_assignee_is_billed(desk, shipping):
+    firm, taker = shipping().firm(), shipping(since="2026-11-01")
+    assigned = {"assignee": taker.account.number, "first_day": "2026-10-01", "approved": True}
+    assert "billed only from 1 Nov 2026" in desk.refused("assign_agreement", firm, **assigned)
+
+
+def test_service_that_is_billed_by_the_day_can_be_assigned_on_any_day(desk, shipping):
+    short = shipping("stft").signed("request_short_term_service", last_day="2026-09-25", quantity=9, price=110, **PATH)
+    assigned = {"assignee": shipping("stft").account.number, "first_day": "2026-09-10", "approved": True}
+    assert desk.do("assign_agreement", short, **assigned).period.days == 16
+
+
+def test_service_to_a_northern_utility_is_renewed_as_short_haul(desk, shipping):
+    asked = {"service": "FTN", "last_day": "2029-08-31", "quantity": 100, "distance_km": 200, **PATH}
+    northern = shipping("westcoast").signed("request_northern_service", **asked, to_northern_utility=True)
+    assert desk.do("renew_agreement", northern, notice_date="2026-09-01", years=5).long_haul_from is None
+
+
+def test_an_open_season_is_due_twenty_business_days_after_a_renewal_date_passes(shipper):
+    shipper.firm(months=36)
+
+    def open_seasons(on):
+        return [each.date for each in deadlines_of(shipper.shipper, day(on)) if each.article == "GTC 9.1(a)"]
+
+    # From Thursday 31 August, past Labour Day.
+    assert (open_seasons("2028-08-31"), open_seasons("2028-09-01")) == ([], [day("2028-09-29")])

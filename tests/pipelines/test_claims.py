@@ -82,3 +82,23 @@ def test_a_meter_that_read_high_is_corrected_for_half_the_time_since_its_last_te
     if allocated == 800:
         bill = desk.do("settle_claim", shipper.shipper.months.get().claims.get(), answer="Corrected").bill
         assert lines_of(bill) == [("interruptible", "-2000.00"), ("abandonment", "-192.00")]
+
+
+def test_an_undercharge_paid_in_time_bears_no_interest_when_another_bill_is_late(desk, shipper):
+    service = shipper.interruptible()
+    desk.on("2026-11-01")
+    for each in ("2026-09-10", "2026-10-10"):
+        shipper.days(service, each, allocated=1000, toll=10)
+    shipper.idle(service, "2026-10-31")
+    desk.close_to("2026-11-02")
+    shipper.pay("2026-11-02", "11508")
+    desk.close_to("2026-11-04")
+    shipper.days(service, "2026-09-10", allocated=1500, toll=10, correction="yes")
+    found = {"kind": "error", "found_date": "2026-11-02", "description": "Erreur"}
+    desk.do("settle_claim", desk.do("open_claim", shipper.shipper.months.get(), **found), answer="Corrigé")
+    shipper.pay("2026-11-04", "5754")
+    desk.close_to("2026-12-10")
+    shipper.idle(service, "2026-11-30")
+    desk.close_to("2026-12-22")
+    # October's bill is overdue only from 1 December.
+    assert "late_interest" not in [code for each in shipper.bills() for code, _ in lines_of(each)]

@@ -4,6 +4,8 @@ from decimal import Decimal as D
 
 import pytest
 
+from accounts.models import Role, User
+from billing.models import Payment
 from pipelines.queries import is_creditworthy
 from tests.support.shippers import lines_of
 from tests.support.utility import day, letter_text
@@ -47,6 +49,33 @@ def test_security_is_capped_and_must_be_in_before_signing(desk, shipping, fields
     )
     assert desk.do("sign_agreement", asked).is_signed
     assert "still required" in desk.refused("release_security", cash, amount="0.01")
+
+
+def test_security_can_be_asked_for_service_that_is_yet_to_be_assigned(desk, shipping):
+    firm, taker = shipping().firm(), shipping(creditworthy=False)
+    asked = {"expected_a_month": "40000", "amount": "120000"}
+    assert "at most $120,000.00" in desk.refused("require_security", taker.shipper, **asked | {"amount": "120000.01"})
+    desk.do("require_security", taker.shipper, **asked)
+    desk.do("receive_shipper_security", taker.shipper, form="cash", amount="120000", reference="Wire")
+    assigned = {"assignee": taker.account.number, "first_day": "2026-10-01", "approved": True}
+    assert desk.do("assign_agreement", firm, **assigned).shipper == taker.shipper
+
+
+def test_nobody_is_in_default_for_security_above_todays_cap_or_once_rated(desk, shipping):
+    shipper = shipping(creditworthy=False)
+    firm = shipper.ask_firm()
+    desk.do("require_security", shipper.shipper, amount="125000")
+    letter = {"form": "letter_of_credit", "last_day": "2026-10-31"}
+    desk.do("receive_shipper_security", shipper.shipper, amount="125000", reference="L", **letter)
+    desk.do("sign_agreement", firm)
+    desk.do("amend_agreement", firm, first_day="2026-10-01", quantity=10, in_writing=True)
+    desk.on("2026-11-02")
+    # 3 × $3,908.40, and $9.60 of abandonment on 92 days.
+    default = desk.do("serve_default_notice", shipper.shipper, kind="security")
+    assert default.amount == D("12608.40")
+    desk.do("assess_credit", shipper.shipper, rating_agency="sp", rating="A")
+    default.refresh_from_db()
+    assert default.cured_date == day("2026-11-02")
 
 
 @pytest.fixture
@@ -95,6 +124,41 @@ def test_security_can_pay_what_is_overdue_and_no_more(desk, shipper, default, he
     default.refresh_from_db()
     assert (default.cured_date, security.amount) == (day("2026-11-05"), D("5911.55"))
     assert desk.do("release_security", security, amount="5911.55").amount == 0
+
+
+def test_a_payment_that_bounces_neither_remedies_the_default_nor_stops_the_interest(desk, shipper, firm, default):
+    desk.close_to("2026-11-11")
+    shipper.pay("2026-11-11", "44088.45")
+    desk.close_to("2026-11-18")
+    desk.do("dishonour_payment", Payment.objects.get(), returned_date="2026-11-18", reason="Sans provision")
+    assert "$44,088.45 is unpaid" in letter_text(shipper.account.letters.get(key__contains="reopened"))
+    assert desk.do("suspend_service", default, reason="Unpaid").cured_date is None
+    desk.on("2026-12-01")
+    shipper.idle(firm, "2026-11-30")
+    desk.close_to("2026-12-22")
+    # 28 days at 0.02%
+    assert ("late_interest", "246.90") in lines_of(shipper.bills()[-1])
+
+
+def test_a_write_off_does_not_lift_a_suspension(desk, shipper, default):
+    desk.close_to("2026-11-11")
+    desk.do("suspend_service", default, reason="Unpaid")
+    asked = desk.do("write_off", shipper.account, amount="44088.45", reason="Insolvable")
+    desk.of(User.objects.create(email="second@example.com", role=Role.ADMIN)).do("approve_adjustment", asked)
+    desk.close_to("2026-11-13")
+    assert default.suspensions.get().end_date is None
+
+
+@pytest.mark.parametrize("rich_gas_first", [True, False])
+def test_a_rich_gas_surcharge_is_in_the_damages_once(desk, shipper, rich_gas_first):
+    rich = shipper.signed("request_rich_gas", shipper.firm(months=36), quantity=100, hcdp=5)
+    default = desk.do("serve_default_notice", shipper.shipper, kind="other", description="Permis")
+    desk.do("record_default_receipt", default, received_date="2026-09-01", proof="Courier")
+    desk.on("2026-10-01")
+    for number in (rich.number, "") if rich_gas_first else ("",):
+        desk.do("terminate_service", default, agreement=number, reason="Permis")
+    # 35 months of $41,989 and of $10,740.
+    assert sum(each.subtotal for each in shipper.bills()) == 1_845_515
 
 
 def test_termination_waits_ten_days_and_brings_the_rest_of_the_term_due(desk, shipper, firm, default):

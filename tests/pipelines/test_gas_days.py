@@ -4,28 +4,13 @@ import random
 from datetime import date
 from decimal import Decimal as D
 
-import pytest
 from django.db.models import Sum
 
-from jobs.tasks import run_gas_days
 from pipelines.gas_days.sections import latest_quantities
 from pipelines.models import Allocation, DailyQuantity, GasNomination, Pipeline, PoolDay
-from tests.support.shippers import lines_of, start_gas_days
+from tests.support.shippers import lines_of, run_at
 
 FIRST, MONTH = "2026-09-01", {"last_day": "2026-09-30"}
-
-
-@pytest.fixture
-def producer(desk, shipping):
-    """It is the morning of 31 August."""
-    desk.at("2026-08-31 10:00")
-    start_gas_days(desk)
-    return shipping()
-
-
-def run_at(desk, moment):
-    desk.at(moment)
-    run_gas_days()
 
 
 def test_a_nomination_that_breaks_a_rule_is_refused_and_the_earlier_one_stands(desk, producer):

@@ -113,3 +113,16 @@ def test_the_yearly_credits_reach_februarys_bill(desk, shipper):
     desk.close_to("2027-02-23")
     assert lines_of(shipper.bills()[-1])[1:] == [("variances_credit", "-663.00"), ("revenue_sharing_credit", "-500.00")]
     assert desk.utility.work("credit_to_share") == []
+
+
+def test_an_assignment_does_not_forfeit_the_rich_gas_credit(desk, shipping):
+    giver, other = shipping(), shipping()
+    agreements = [each.firm(service="FDS", point="") for each in (giver, other)]
+    taker = shipping().account.number
+    desk.do("assign_agreement", agreements[0], assignee=taker, first_day="2027-01-01", approved=True)
+    desk.on("2027-01-02")
+    for each, agreement in zip((giver, other), agreements, strict=True):
+        each.days(agreement, "2026-09-01", "2026-09-30", scheduled_gj=4097)
+    sharing = desk.do("share_rich_gas_credit", giver.pipeline, first_day="2026-09-01", heating_value="45.067")
+    # 30 × 100 × $220.60 × 12 ÷ 365 × 10%
+    assert [each.amount for each in sharing.shares.all()] == [D("2175.78")] * 2

@@ -3,6 +3,7 @@
 from datetime import timedelta
 from decimal import Decimal
 
+from jobs.tasks import run_gas_days
 from pipelines.gas_days.sections import latest_quantities
 from pipelines.models import Pipeline
 from pipelines.operate import post_value
@@ -57,6 +58,11 @@ def start_gas_days(desk, fuel="1"):
     for name, scope, value in posted:
         post_value(pipeline, name, scope, day("2026-09-01"), Decimal(value))
     return desk.do("start_scheduling", pipeline, first_day="2026-09-01")
+
+
+def run_at(desk, moment):
+    desk.at(moment)
+    run_gas_days()
 
 
 def last_day(first_day, months):
