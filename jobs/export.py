@@ -18,6 +18,7 @@ from jobs.reports.report import Report
 from metering.models import Reading
 from tariffs.lines import Line
 from tariffs.phrases import Phrase, Refusal
+from tariffs.pipelines.terms import month_of
 
 Record = dict[str, Any]
 
@@ -50,7 +51,7 @@ def standing_bills(scope: Scope) -> QuerySet[Bill]:
 
 
 def _bills(scope: Scope) -> Iterator[Record]:
-    return _records(
+    records = _records(
         scope.narrow(Bill.objects.filter(bill_date__lte=scope.as_of)).order_by("account__number", "sequence"),
         number="number",
         account="account__number",
@@ -69,14 +70,20 @@ def _bills(scope: Scope) -> Iterator[Record]:
         total="total",
         amount_due="amount_due",
         replaces="replaces__number",
+        month="shipper_month__month",
     )
+    for record in records:
+        if month := record.pop("month"):
+            record["start"], record["end"] = month_of(month)
+        yield record
 
 
 def _bill_lines(scope: Scope) -> Iterator[Record]:
     for bill in _bills(scope):
         for stored in bill["lines"]:
             line = Line.from_json(stored)
-            own = {name: getattr(line, name) for name in EXPORTS["bill_lines"].csv_columns[3:]}
+            own = {name: getattr(line, name) for name in EXPORTS["bill_lines"].csv_columns[3:-2]}
+            own["start"], own["end"] = line.part or (bill["start"], bill["end"])
             yield {"bill": bill["number"], "account": bill["account"], "status": bill["status"], **own}
 
 
@@ -164,7 +171,9 @@ EXPORTS = {
         ),
         _bills,
     ),
-    "bill_lines": Export(_columns("bill account status code quantity unit_price amount article working"), _bill_lines),
+    "bill_lines": Export(
+        _columns("bill account status code quantity unit_price amount article working note start end"), _bill_lines
+    ),
     "balances": Export(_columns("account balance overdue"), _balances),
     "ledger": Export(_columns("entry date kind reference book account amount"), _ledger),
     "payments": Export(_columns("account date amount reference method reversed"), _payments),

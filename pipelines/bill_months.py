@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from django.db.models import Max
 
+from billing.drafts import Draft
 from billing.models import Bill
 from pipelines.issue import differences, issue, shipper_draft
 from pipelines.late_interest import interest_to_bill
@@ -16,6 +17,7 @@ from tariffs.periods import Period
 from tariffs.phrases import Phrase, Refusal
 from tariffs.pipelines.sheet import Charge
 from tariffs.pipelines.terms import month_of
+from tariffs.taxes import TaxRates
 
 
 class Outcome(NamedTuple):
@@ -58,9 +60,9 @@ def bill_due_months(books: Books, *, live: bool) -> Outcome:
             (each, *changes_to(books, each)) for each in books.shipper.months.filter(provisional=True).order_by("month")
         ]
         interest, rates = interest_to_bill(books, priced[-1][0].end), tax_rates(books.values, books.on)
+        true_ups, apart = _true_ups(books, earlier, rates)
     except Refusal as refusal:
         return Outcome([], _held(priced[0][0], refusal))
-    true_ups = [change for _, _, changes in earlier for change in changes]
     drafts = []
     for month, charges in priced:
         first, last = (month == each[0] for each in (priced[0], priced[-1]))
@@ -69,7 +71,8 @@ def bill_due_months(books: Books, *, live: bool) -> Outcome:
         drafts.append(
             shipper_draft(books, lines, title=Phrase("Monthly bill"), month=month, remarks=remarks, rates=rates)
         )
-    bills = issue(books, drafts, live=live)
+    issued = issue(books, [*apart, *drafts], live=live)
+    bills = issued[len(apart) :]
     for billed, charges, _ in earlier:
         restate(books, billed, charges)
     for (month, charges), bill in zip(priced, bills, strict=True):
@@ -78,7 +81,21 @@ def bill_due_months(books: Books, *, live: bool) -> Outcome:
         assert each.line.part
         assert bills[-1]
         books.shipper.interest_charges.create(month=each.line.part.start, amount=each.line.amount, bill=bills[-1])
-    return Outcome([bill for bill in bills if bill], held)
+    return Outcome([bill for bill in issued if bill], held)
+
+
+def _true_ups(
+    books: Books, earlier: list[tuple[BilledMonth, list[Charge], list[Charge]]], rates: TaxRates
+) -> tuple[list[Charge], list[Draft]]:
+    """A month that bore other tax rates is trued up at those, on a bill of its own."""
+    lines, apart = [], []
+    for billed, _, changes in earlier:
+        own = tax_rates(books.values, billed.bill_date)
+        if (own.gst_percent, own.qst_percent) == (rates.gst_percent, rates.qst_percent):
+            lines += changes
+        elif changes:
+            apart.append(shipper_draft(books, changes, title=Phrase("Prior period adjustment"), rates=own))
+    return lines, apart
 
 
 def _months_due(books: Books) -> Iterator[Period]:

@@ -18,7 +18,7 @@ from core.work import resolve_work_items
 from pipelines.agreements.end import cut_short
 from pipelines.issue import issue, shipper_draft
 from pipelines.models import Default, ServiceAgreement, Shipper
-from pipelines.queries import Books, last_day_scheduled, not_ended, own_terms
+from pipelines.queries import Books, last_day_scheduled, not_ended, own_terms, security_held
 from pipelines.security_caps import security_lacking
 from pipelines.wake import begin_change, wake
 from tariffs.periods import ONE_DAY, Period
@@ -37,7 +37,10 @@ def shortfall(default: Default, on: date) -> Decimal | None:
             [Moment(shipper.account_id, default.served_date - ONE_DAY, on, _written_off(default))]
         )[0]
     if default.kind == Default.Kind.SECURITY:
-        return security_lacking(shipper, on, default.security_required)
+        asked = max(min(default.security_required, shipper.security_required) - security_held(shipper, on), ZERO)
+        # A termination lowers the cap, but remedies nothing.
+        ended = shipper.agreements.filter(ending=ServiceAgreement.Ending.DEFAULT, end_date__gte=default.served_date)
+        return asked if ended.exists() else min(asked, security_lacking(shipper, on))
     return None
 
 
@@ -219,17 +222,17 @@ def follow_balances(*, account_ids: Collection[int], on: date, **_signal: Any) -
         wake(Shipper.objects.filter(pk=shipper.pk))
         cure_what_is_remedied(shipper, on)
         _reopen_if_unpaid(shipper, on)
-        if not standing_of(shipper.account_id, on).overdue and not security_lacking(shipper, on):
+        if not standing_of(shipper.account_id, on).overdue and security_held(shipper, on) >= shipper.security_required:
             resolve_work_items(WorkItem.Kind.SHIPPER_ARREARS, [shipper.pk])
 
 
 def _reopen_if_unpaid(shipper: Shipper, on: date) -> None:
-    """A payment that did not stand remedied nothing. Suspending again is still a person's decision."""
+    """A payment that did not stand remedied nothing. After an error of our own, the shipper is owed a new notice."""
     default = shipper.defaults.filter(kind=Default.Kind.PAYMENT).order_by(F("cured_date").asc(nulls_last=True)).last()
     if not default or not default.cured_date:
         return
     since_the_notice = Reversal.objects.filter(
-        payment__account=shipper.account_id, entry__date__gte=default.served_date
+        payment__account=shipper.account_id, date__gte=default.served_date, our_fault=False
     )
     if since_the_notice.filter(payment__date__lte=default.cured_date).exists() and (left := shortfall(default, on)):
         default.cured_date = None

@@ -7,7 +7,6 @@ from typing import NamedTuple
 
 from django.db.models import Min
 
-from accounts.models import PendingCharge
 from accounts.post import lock_accounts
 from accounts.queries import standing_of
 from billing.bill_accounts import held_bill
@@ -17,10 +16,9 @@ from core.work import Concern, raise_work_items, resolve_work_items
 from pipelines.bill_months import bill_due_months, changes_to, next_month_to_bill
 from pipelines.deadlines import WARNING, Deadline, credits_to_share, deadlines_of
 from pipelines.defaults import cure_what_is_remedied, first_day_to_suspend
-from pipelines.late_interest import interest_to_bill
 from pipelines.models import Shipper
-from pipelines.pool.remedies import cash_out_overdue
-from pipelines.queries import Books, not_ended
+from pipelines.pool.remedies import cash_out_overdue, reprice_cash_outs
+from pipelines.queries import Books, not_ended, security_held
 from pipelines.security_caps import security_lacking
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import Dollars, Phrase, Refusal
@@ -50,6 +48,7 @@ def review_shippers(account_ids: Collection[int], *, on: date, live: bool) -> Re
     bills, concerns = [], []
     for shipper in Shipper.objects.filter(account_id__in=account_ids).select_for_update(no_key=True).order_by("id"):
         books = Books(shipper, on)
+        reprice_cash_outs(shipper, books.values, on)
         held = cash_out_overdue(shipper, on)
         issued, held = ([], held) if held else bill_due_months(books, live=live)
         bills += issued
@@ -59,8 +58,8 @@ def review_shippers(account_ids: Collection[int], *, on: date, live: bool) -> Re
             resolve_work_items(Kind.BILL_HELD, [shipper.account_id])
         cure_what_is_remedied(shipper, on)
         deadlines = deadlines_of(shipper, on)
-        concerns += [*_changed_months(books), *_money(books), *_warnings(books, deadlines)]
-        next_date = on + ONE_DAY if held else min(_days_to_look(books, deadlines), default=None)
+        concerns += [*_changed_months(books), *_money(books), *_refund(books), *_warnings(books, deadlines)]
+        next_date = on + ONE_DAY if held else min(_days_to_look(books, deadlines))
         Shipper.objects.filter(pk=shipper.pk).update(next_date=next_date, recheck_from=None)
     return Reviewed(len(bills), sum((bill.total for bill in bills), ZERO), raise_work_items(concerns, on=on))
 
@@ -92,6 +91,12 @@ def _money(books: Books) -> Iterator[Concern]:
             lacking=Dollars(lacking),
         )
         yield Concern(Kind.SHIPPER_ARREARS, message, shipper.pk, shipper.account_id)
+    elif not defaults and security_held(shipper, on) < shipper.security_required:
+        message = Phrase(
+            "It lacks security that its agreements do not call for, so it cannot bid or sign. Lower what is required, "
+            "unless that is for service still to come."
+        )
+        yield Concern(Kind.SHIPPER_ARREARS, message, shipper.pk, shipper.account_id)
     else:
         resolve_work_items(Kind.SHIPPER_ARREARS, [shipper.pk])
     for default in defaults:
@@ -103,6 +108,15 @@ def _money(books: Books) -> Iterator[Concern]:
             resolve_work_items(Kind.SHIPPER_DEFAULT, [default.pk])
             continue
         yield Concern(Kind.SHIPPER_DEFAULT, message, default.pk, shipper.account_id)
+
+
+def _refund(books: Books) -> Iterator[Concern]:
+    """A credit that no later bill will use. An agreement's last credits come a month after its end."""
+    shipper, last_billed = books.shipper, month_of(next_month_to_bill(books).start, -1)
+    credit = -standing_of(shipper.account_id, books.on).balance
+    if credit > 0 and not not_ended(shipper.agreements.all(), last_billed.start).exists():
+        message = Phrase("Service has ended, and {amount} is owed to the customer.", amount=Dollars(credit))
+        yield Concern(Kind.REFUND_DUE, message, shipper.account_id, shipper.account_id)
 
 
 def _warnings(books: Books, deadlines: list[Deadline]) -> Iterator[Concern]:
@@ -132,27 +146,9 @@ def _warnings(books: Books, deadlines: list[Deadline]) -> Iterator[Concern]:
 
 def _days_to_look(books: Books, deadlines: list[Deadline]) -> Iterator[date]:
     shipper, on = books.shipper, books.on
-    month = next_month_to_bill(books)
-    if _has_more_to_bill(books, month.start):
-        yield books.calendar.bill_date_for(month)
+    # Even with no agreement, so that a later charge finds its own month's bill next.
+    yield books.calendar.bill_date_for(next_month_to_bill(books))
     if due := shipper.account.dues.filter(due_date__gte=on).aggregate(first=Min("due_date"))["first"]:
         yield due + ONE_DAY
     for each in deadlines:
         yield from (day for day in (each.date - WARNING, each.date, each.date + ONE_DAY) if day > on)
-
-
-def _has_more_to_bill(books: Books, start: date) -> bool:
-    """An agreement's last credits come a month after its end."""
-    shipper = books.shipper
-    if (
-        not_ended(shipper.agreements.all(), month_of(start, -1).start).exists()
-        or shipper.pool_days.filter(date__gte=start).exists()
-        or shipper.months.filter(provisional=True).exists()
-        or PendingCharge.objects.filter(account=shipper.account, bill_number="").exists()
-        or standing_of(shipper.account_id, books.on).balance > 0
-    ):
-        return True
-    try:
-        return bool(interest_to_bill(books, books.on + ONE_DAY))
-    except Refusal:
-        return True

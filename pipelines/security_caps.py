@@ -50,10 +50,9 @@ def most_security(shipper: Shipper, on: date) -> Decimal | None:
     return None if None in caps else sum(filter(None, caps), ZERO)
 
 
-def security_lacking(shipper: Shipper, on: date, required: Decimal | None = None) -> Decimal:
-    """Of what was `required`, or is now. The cap may have fallen since, and nobody is in default above it."""
+def security_lacking(shipper: Shipper, on: date) -> Decimal:
+    """The cap may have fallen since, and nobody is in default above it."""
     owed, held = shipper.security_required, security_held(shipper, on)
-    owed = owed if required is None else min(owed, required)
     if held < owed:
         # Where a missing value hides the cap, what was set under it stands.
         with suppress(Refusal):

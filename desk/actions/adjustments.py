@@ -17,6 +17,8 @@ from core import wording
 from core.forms import Line, MoneyField, OneOf, ReasonField
 from core.sections import Section, facts_of
 from desk.actions.fields import A_CENT, about_balance
+from pipelines.models import Shipper
+from pipelines.queries import not_ended, security_held
 from tariffs.phrases import Phrase, Refusal
 
 Kind = Adjustment.Kind
@@ -92,6 +94,14 @@ class WriteOff(Adjusting):
     title = _("Write the debt off")
     lead = _("It leaves the receivables, and stays on the customer's record. A later payment recovers it.")
     fixed_kind = Kind.WRITE_OFF
+
+    def obstacle(self) -> Refusal | None:
+        shipper = Shipper.objects.filter(account=self.subject).first()
+        if shipper and not_ended(shipper.agreements.all(), self.on).exists():
+            return Refusal(Phrase("Only an account whose service has ended can be written off."))
+        if shipper and security_held(shipper, self.on):
+            return Refusal(Phrase("Apply the security first."))
+        return super().obstacle()
 
     def start(self) -> dict[str, Any]:
         return {"amount": standing_of(self.subject.pk, self.on).overdue}

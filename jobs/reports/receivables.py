@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Iterator, Mapping
-from datetime import timedelta
+from datetime import date, timedelta
 from decimal import Decimal
 
 from django.conf import settings
@@ -13,9 +13,12 @@ from core.bulk import fetch
 from core.queries import business_calendar
 from core.wording import say
 from jobs.reports.report import Column, Report, Row, Span, Tie, ledger_total, select
+from pipelines.models import Pipeline
+from pipelines.queries import calendar_of
 from tariffs.calendars import first_cycle_date, next_cycle_date
 from tariffs.periods import day_of_month
 from tariffs.phrases import Phrase
+from tariffs.pipelines.terms import month_of
 
 # Credits settle the oldest due first, so what is older than a day is the balance less what fell due since.
 AGED = """
@@ -99,7 +102,31 @@ _BILLED_TO = f"""
 """
 
 
+_SHIPPERS_BILLED_TO = """
+    SELECT account.id AS account_id, account.number AS account, pipeline_id, coalesce(
+               (SELECT (max(month) + interval '1 month')::date FROM pipelines_billedmonth
+                WHERE shipper_id = shipper.id AND bill_date <= %(last)s), bill_from) AS billed_to,
+           (SELECT message FROM core_workitem
+            WHERE kind = 'bill_held' AND subject_id = account.id AND resolved_at IS NULL) AS message
+    FROM pipelines_shipper AS shipper JOIN accounts_account AS account ON account.id = account_id ORDER BY 4, 2
+"""
+
+
 def _unbilled(span: Span) -> Iterator[Row]:
+    yield from _unbilled_contracts(span)
+    calendars = {each.pk: calendar_of(each) for each in Pipeline.objects.all()}
+    for row in select(_SHIPPERS_BILLED_TO, last=span.last):
+        if (bill_date := calendars[row["pipeline_id"]].bill_date_for(month_of(row["billed_to"]))) <= span.last:
+            yield _not_billed(row, row["billed_to"], bill_date)
+
+
+def _not_billed(row: Row, billed_to: date, bill_date: date) -> Row:
+    cause = say(Phrase.from_json(json.loads(row["message"]))) if row["message"] else str(_("No close had billed it."))
+    found = {"billed_to": billed_to, "bill_date": bill_date, "cause": cause, "accounts": 1}
+    return {"account_id": row["account_id"], "account": row["account"], **found}
+
+
+def _unbilled_contracts(span: Span) -> Iterator[Row]:
     choices, calendar = settings.GASBOOK_CHOICES, business_calendar()
     billable, window = calendar.latest_billable_cycle_date(span.last), timedelta(days=choices.reading_window_days)
     for row in select(_BILLED_TO, last=span.last):
@@ -110,14 +137,7 @@ def _unbilled(span: Span) -> Iterator[Row]:
         if row["end_date"] and cycle + window >= row["end_date"]:
             cycle = row["end_date"]
         if cycle <= billable:
-            cause = (
-                say(Phrase.from_json(json.loads(row["message"])))
-                if row["message"]
-                else str(_("No close had billed it."))
-            )
-            bill_date = calendar.bill_date(cycle)
-            found = {"billed_to": through or row["start_date"], "bill_date": bill_date, "cause": cause, "accounts": 1}
-            yield {"account_id": row["account_id"], "account": row["account"], **found}
+            yield _not_billed(row, through or row["start_date"], calendar.bill_date(cycle))
 
 
 def _billed_so_far(span: Span, totals: Mapping[str, Decimal]) -> list[Tie]:

@@ -71,18 +71,21 @@ REVENUE = Report(
 )
 
 _TAXES = f"""{_BILLS}
-    SELECT to_char(date, 'YYYY-MM') AS month, sum(taxable) AS taxable, sum(exempt) AS exempt, sum(gst) AS gst,
-           sum(qst) AS qst, sum(gst + qst) AS total
+    SELECT to_char(date, 'YYYY-MM') AS month, company.name AS company, sum(taxable) AS taxable,
+           sum(exempt) AS exempt, sum(gst) AS gst, sum(qst) AS qst, sum(gst + qst) AS total
     FROM (
-        SELECT date, sign * gst AS gst, sign * qst AS qst,
+        SELECT account_id, date, sign * gst AS gst, sign * qst AS qst,
                CASE WHEN gst_exempt OR qst_exempt THEN 0.00 ELSE sign * base END AS taxable,
                CASE WHEN gst_exempt OR qst_exempt THEN sign * base ELSE 0.00 END AS exempt
         FROM bills, LATERAL (
             SELECT coalesce(sum((line ->> 'amount')::numeric), 0.00) AS base
             FROM jsonb_array_elements(lines) AS line WHERE NOT line ? 'taxable'
         ) AS taxed
-        UNION ALL SELECT date, gst, qst, amount, 0.00 FROM adjustments WHERE gst <> 0 OR qst <> 0
-    ) AS sales GROUP BY 1 ORDER BY 1
+        UNION ALL SELECT account_id, date, gst, qst, amount, 0.00 FROM adjustments WHERE gst <> 0 OR qst <> 0
+    ) AS sales
+    JOIN accounts_account AS account ON account.id = account_id
+    JOIN accounts_company AS company ON company.id = company_id
+    GROUP BY 1, 2 ORDER BY 1, 2
 """
 
 TAXES = Report(
@@ -90,6 +93,7 @@ TAXES = Report(
     _("GST and QST on the bills and adjustments of each month."),
     [
         Column("month", _("Month"), "text"),
+        Column("company", _("Company"), "text"),
         Column("taxable", _("Taxable sales")),
         Column("exempt", _("Sales with an exemption")),
         Column("gst", _("GST")),

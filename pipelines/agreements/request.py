@@ -173,6 +173,7 @@ def sign_agreement(agreement: ServiceAgreement, *, on: date, by_id: int | None) 
     if agreement.form == Form.STAGED and agreement.kind in ALLIANCE_FIRM:
         values, terms = values_of(agreement.shipper.pipeline), own_terms(agreement)
         charge, _ = staged_charge(values, agreement.kind, terms.tranches, max(on, agreement.start_date))
+        agreement.capacities.filter(quantity=0).delete()
         agreement.capacities.filter(price=None).update(price=charge)
     agreement.save()
     if agreement.kind is Service.TPAL:

@@ -64,6 +64,9 @@ def reopen_from(pipeline: Pipeline, day: date) -> None:
 def reopen_for_changed_terms(pipeline: Pipeline) -> bool:
     """Whether any agreement has changed since this was last asked."""
     changed = dict(pipeline.shippers.exclude(rework_from=None).values_list("pk", "rework_from"))
+    if changed:
+        # An account's lock comes before its shipper's row.
+        lock_accounts(list(pipeline.shippers.values_list("account", flat=True)))
     for pk, day in sorted(changed.items()):
         reopen_from(pipeline, day or date.max)
         pipeline.shippers.filter(pk=pk, rework_from=day).update(rework_from=None)

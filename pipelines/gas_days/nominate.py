@@ -103,7 +103,8 @@ def _check_transportation(nomination: GasNomination, gas_day: GasDay, terms: Ter
         reason = Phrase("{flowed} GJ has already flowed today. Nominate at least that.", flowed=Decimal(flowed))
         raise Refusal(reason, article="GTC 12.2(c)", field="quantity")
     code = gas_day.code_of(nomination.point_id)
-    _check_revision(nomination, at, is_committed=_is_committed(nomination, gas_day, at))
+    _check_revision(nomination, at)
+    _check_confirmed_toll(nomination, gas_day, at)
     if not nomination.quantity and terms.service not in ALLIANCE_INTERRUPTIBLE:
         return
     with values.naming_every_fault():
@@ -119,13 +120,7 @@ def _check_transportation(nomination: GasNomination, gas_day: GasDay, terms: Ter
         _check_firm(nomination, gas_day, terms, code)
 
 
-def _is_committed(nomination: GasNomination, gas_day: GasDay, at: datetime) -> bool:
-    """Past the evening cycle, what is scheduled starts to flow before any run can change it."""
-    row, deadlines = gas_day.scheduled.get(nomination.line), deadlines_for(gas_day.day, gas_day.pipeline.deadlines)
-    return bool(row and row.quantity) and at > deadlines[Cycle.EVENING]
-
-
-def _check_revision(nomination: GasNomination, at: datetime, *, is_committed: bool) -> None:
+def _check_revision(nomination: GasNomination, at: datetime) -> None:
     first = nomination.start_date
     earlier = in_force(over(nomination.agreement.nominations.all(), one_day(first)), first).get(nomination.line)
     if at >= start_of(first) and earlier and nomination.allocation_order is None:
@@ -133,10 +128,18 @@ def _check_revision(nomination: GasNomination, at: datetime, *, is_committed: bo
     if at >= start_of(first) and nomination.allocation_order != (earlier and earlier.allocation_order):
         reason = Phrase("The order of allocation is set before the day starts.")
         raise Refusal(reason, article="GTC 19.4(a)", field="allocation_order")
-    if earlier and earlier.toll is not None:
+    if earlier and earlier.toll is not None and (nomination.toll is None or not nomination.quantity):
         # Gas goes on flowing until a cancellation is scheduled.
-        nomination.toll = earlier.toll if nomination.toll is None or not nomination.quantity else nomination.toll
-        if is_committed and nomination.toll < earlier.toll:
+        nomination.toll = earlier.toll
+
+
+def _check_confirmed_toll(nomination: GasNomination, first: GasDay, at: datetime) -> None:
+    """Past a day's evening cycle, what is scheduled starts to flow before any run can change it."""
+    for day in nomination.period.each_day():
+        if nomination.toll is None or at <= deadlines_for(day, first.pipeline.deadlines)[Cycle.EVENING]:
+            return
+        row = first.on(day).scheduled.get(nomination.line)
+        if row and row.quantity and nomination.toll < (row.nomination.toll or 0):
             reason = Phrase("Gas is scheduled at the toll that you bid, so it cannot be lowered.")
             raise Refusal(reason, article=f"{nomination.agreement.service} 2.5", field="toll")
 

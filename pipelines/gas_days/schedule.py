@@ -167,9 +167,10 @@ def _physical_rows(
     by_key = {each.key: each for each in requests}
     for each in (each for each in nominations if each.is_physical):
         request, portions, earlier = by_key.get(each.pk), served.get(each.pk, []), gas_day.scheduled.get(each.line)
+        loss = _firm_loss(gas_day, request, portions, earlier, oversold) if request else (0, 0)
         if request and earlier and request.flowed == request.quantity == earlier.quantity:
             # Nothing is left to decide, and the earlier cuts still earn their credits.
-            portions = earlier.by_priority
+            portions, loss = earlier.by_priority, (earlier.nominal_gj, earlier.lost_gj)
         quantity = sum(portion.given for portion in portions)
         why = [*([notes[each.pk]] if each.pk in notes else []), *(portion.why for portion in portions)]
         if request and request.quantity > sum(portion.wanted for portion in portions):
@@ -180,8 +181,7 @@ def _physical_rows(
         fuel = fuel_for(gas_day.values, service, quantity, gas_day.day)
         row = ScheduledQuantity(nomination=each, quantity=quantity, fuel_gj=fuel.canadian, us_fuel_gj=fuel.us)
         row.flowed_gj, row.by_priority = min(request.flowed if request else 0, quantity), portions
-        if request:
-            row.nominal_gj, row.lost_gj = _firm_loss(gas_day, request, portions, earlier, oversold)
+        row.nominal_gj, row.lost_gj = loss
         row.why = [phrase.to_json() for phrase in why]
         yield row
 
@@ -206,8 +206,11 @@ def _firm_loss(
     firm = next((each for each in portions if each.priority is Priority.FIRM), Portion(Priority.FIRM, 0))
     is_out = any(outage.place in request.places for outage in gas_day.outages)
     nominal, lost = (earlier.nominal_gj, earlier.lost_gj) if earlier and is_out else (0, 0)
-    is_touched = is_out or any(not each.points or request.point in each.points for each in gas_day.outages)
-    if firm.cut_at and (is_touched or firm.cut_at in oversold):
+    is_cause = any(
+        each.place == firm.cut_at if each.place else not each.points or request.point in each.points
+        for each in gas_day.outages
+    )
+    if firm.cut_at and (is_cause or firm.cut_at in oversold):
         nominal = lost = max(nominal, firm.wanted)
     return nominal, max(min(lost, nominal - firm.given), 0)
 

@@ -7,6 +7,7 @@ from typing import Any
 from django.db import transaction
 
 from accounts.letters import Facts, Part, send_letter
+from accounts.models import PendingCharge
 from accounts.next_bill import leave_charge
 from accounts.post import lock_accounts
 from pipelines.models import ImbalanceRemedy, MonthImbalance, ServiceAgreement, Shipper
@@ -17,7 +18,8 @@ from tariffs.periods import ONE_DAY
 from tariffs.phrases import Phrase, Refusal
 from tariffs.pipelines.services import ENERGY
 from tariffs.pipelines.terms import month_of
-from tariffs.rounding import to_hundredths
+from tariffs.pipelines.values import Values
+from tariffs.rounding import ZERO, to_hundredths
 
 Kind = ImbalanceRemedy.Kind
 _ARTICLE = "GTC 19.1"
@@ -84,23 +86,40 @@ def cash_out(imbalance: MonthImbalance, quantity: int | None, *, on: date, by_id
     quantity = quantity or abs(imbalance.left_gj)
     _check(imbalance, quantity, None)
     price = values_of(imbalance.shipper.pipeline).on("billing_month_index", imbalance.month_end.month)
-    is_surplus = imbalance.left_gj > 0
-    rate = -price if is_surplus else price
-    made, amount = (
-        _remedy(imbalance, quantity, kind=Kind.CASH_OUT, date=on, made_by_id=by_id),
-        to_hundredths(quantity * rate),
-    )
-    leave_charge(
-        key=f"imbalance:{made.pk}",
-        account_id=imbalance.shipper.account_id,
-        code="month_end_surplus" if is_surplus else "month_end_deficit",
-        amount=amount,
-        article=f"{_ARTICLE}(c)",
-        working=f"{quantity} {ENERGY} × {dollars(rate)} = {dollars(amount)}",
-        note=f"{imbalance.month_end.month:%Y-%m}",
-        on=on,
-    )
+    made = _remedy(imbalance, quantity, kind=Kind.CASH_OUT, date=on, made_by_id=by_id)
+    _charge(made, price, on)
     return made
+
+
+def reprice_cash_outs(shipper: Shipper, values: Values, on: date) -> None:
+    """Where their month's index price has been corrected since."""
+    since = {"imbalance__shipper": shipper, "imbalance__month_end__month__gte": shipper.recheck_from or date.max}
+    for each in ImbalanceRemedy.objects.filter(kind=Kind.CASH_OUT, **since):
+        if price := values.find("billing_month_index", each.imbalance.month_end.month):
+            _charge(each, price.value, on)
+
+
+def _charge(cashed_out: ImbalanceRemedy, price: Decimal, on: date) -> None:
+    """What it comes to, less what has been charged for it."""
+    imbalance, key = cashed_out.imbalance, f"imbalance:{cashed_out.pk}:"
+    is_surplus, account_id = imbalance.quantity_gj > 0, imbalance.shipper.account_id
+    rate = -price if is_surplus else price
+    amount = to_hundredths(cashed_out.quantity_gj * rate)
+    earlier = [each.amount for each in PendingCharge.objects.filter(account=account_id, key__startswith=key)]
+    working, charged = f"{cashed_out.quantity_gj} {ENERGY} × {dollars(rate)} = {dollars(amount)}", sum(earlier, ZERO)
+    if amount != charged:
+        leave_charge(
+            key=f"{key}{len(earlier)}",
+            account_id=account_id,
+            code="month_end_surplus" if is_surplus else "month_end_deficit",
+            amount=amount - charged,
+            article=f"{_ARTICLE}(c)",
+            working=f"{working}; {dollars(amount)} − {dollars(charged)} = {dollars(amount - charged)}"
+            if earlier
+            else working,
+            note=f"{imbalance.month_end.month:%Y-%m}",
+            on=on,
+        )
 
 
 @transaction.atomic

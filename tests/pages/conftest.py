@@ -52,7 +52,12 @@ def page(browser, live_server, settings, browser_options):
 
 @pytest.fixture
 def click(page):
-    return lambda name, role="link": page.get_by_role(role, name=name, exact=True).first.click()
+    def click(name, role="link"):
+        # On a busy machine, a click on a page that is still loading can be lost.
+        page.wait_for_load_state()
+        page.get_by_role(role, name=name, exact=True).first.click()
+
+    return click
 
 
 @pytest.fixture

@@ -55,6 +55,8 @@ def test_no_stage_need_last_the_whole_term(desk, shipper):
         desk.do("add_capacity", asked, point="WMBLY", quantity=1500, **days)
     desk.do("sign_agreement", asked)
     assert {each.price for each in asked.capacities.all()} == {D("390.84")}
+    amended = desk.do("amend_agreement", asked, first_day="2034-01-01", quantity=1600, in_writing=True)
+    assert amended.capacities.latest("start_date").quantity == 1600
 
 
 def test_an_agreement_cannot_be_paired_with_itself(desk, shipper):

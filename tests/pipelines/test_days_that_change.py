@@ -29,6 +29,10 @@ def test_a_confirmed_toll_cannot_be_lowered_after_the_evening_cycle(desk, produc
     run_at(desk, "2026-08-31 18:05")
     lower = {"agreement": interruptible.number, "first_day": FIRST, "quantity": 2400, "toll": 5}
     assert "ITRS 2.5" in desk.refused("nominate_gas", producer.shipper, **lower)
+    producer.nominate(interruptible, "2026-09-03", 2400, toll=20)
+    run_at(desk, "2026-09-02 18:05")
+    both = {"first_day": "2026-09-02", "last_day": "2026-09-03"}
+    assert "ITRS 2.5" in desk.refused("nominate_gas", producer.shipper, **lower | both)
 
 
 def test_an_intraday_revision_keeps_its_order_of_allocation(desk, producer):
@@ -50,6 +54,8 @@ def test_one_operators_confirmation_leaves_the_others(desk, producer):
 def test_firm_gas_nominated_after_others_have_used_the_room_earns_no_credit(desk, shipping, producer):
     other, firm, second = shipping(), producer.firm(), "2026-09-02"
     producer.post("capacity_gj", "5000", "WMBLY", second)
+    far_off = {"place": "BORDER", "capacity_gj": 99_000, "cause": "operations", "description": "Entretien"}
+    desk.do("curtail_gas_day", producer.pipeline, first_day=second, last_day=second, **far_off)
     other.nominate(other.interruptible(), second, 5000, toll=9)
     run_at(desk, "2026-09-01 18:05")
     desk.at("2026-09-02 18:00")
@@ -60,6 +66,16 @@ def test_firm_gas_nominated_after_others_have_used_the_room_earns_no_credit(desk
         assert each.scheduled(second) == [2500]
         each.measure(second, gj=2525)
     assert firm.days.get(date=second).nominal == 0
+
+
+def test_a_loss_stands_through_the_last_cycle_though_its_outage_is_not_yet_on_record(desk, producer):
+    firm, second = producer.firm(), "2026-09-02"
+    producer.post("capacity_gj", "3000", "WMBLY", second)
+    producer.nominate(firm, second, 4000)
+    run_at(desk, "2026-09-01 13:05")
+    desk.at("2026-09-03 12:05")
+    producer.measure(second, gj=3030)
+    assert firm.days.get(date=second).nominal == 100
 
 
 @pytest.mark.parametrize(("measured", "allocated", "nominal"), [(1039, 25, 27.5), (3989, 98.75, 100)])

@@ -61,7 +61,9 @@ def test_security_can_be_asked_for_service_that_is_yet_to_be_assigned(desk, ship
     assert desk.do("assign_agreement", firm, **assigned).shipper == taker.shipper
 
 
-def test_nobody_is_in_default_for_security_above_todays_cap_or_once_rated(desk, shipping):
+@pytest.fixture
+def unsecured(desk, shipping):
+    """Its letter of credit for $125,000 has run out, and it has cut its capacity to a tenth."""
     shipper = shipping(creditworthy=False)
     firm = shipper.ask_firm()
     desk.do("require_security", shipper.shipper, amount="125000")
@@ -70,12 +72,27 @@ def test_nobody_is_in_default_for_security_above_todays_cap_or_once_rated(desk, 
     desk.do("sign_agreement", firm)
     desk.do("amend_agreement", firm, first_day="2026-10-01", quantity=10, in_writing=True)
     desk.on("2026-11-02")
+    return desk.do("serve_default_notice", shipper.shipper, kind="security")
+
+
+def test_nobody_is_in_default_for_security_above_todays_cap(desk, unsecured):
     # 3 × $3,908.40, and $9.60 of abandonment on 92 days.
-    default = desk.do("serve_default_notice", shipper.shipper, kind="security")
-    assert default.amount == D("12608.40")
-    desk.do("assess_credit", shipper.shipper, rating_agency="sp", rating="A")
-    default.refresh_from_db()
-    assert default.cured_date == day("2026-11-02")
+    assert unsecured.amount == D("12608.40")
+    desk.do("receive_shipper_security", unsecured.shipper, form="cash", amount="12608.40", reference="Wire")
+    desk.close_to("2026-11-04")
+    assert "Lower what is required" in str(desk.utility.work("shipper_arrears")[0])
+
+
+def test_a_good_rating_remedies_a_lack_of_security_at_once(desk, unsecured):
+    desk.do("assess_credit", unsecured.shipper, rating_agency="sp", rating="A")
+    assert unsecured.shipper.defaults.get().cured_date == day("2026-11-02")
+
+
+def test_a_termination_does_not_remedy_a_lack_of_security(desk, unsecured):
+    desk.do("record_default_receipt", unsecured, received_date="2026-11-02", proof="Courier")
+    desk.on("2026-11-13")
+    desk.do("terminate_service", unsecured, reason="Sans garantie")
+    assert unsecured.shipper.defaults.get().cured_date is None
 
 
 @pytest.fixture
@@ -140,13 +157,21 @@ def test_a_payment_that_bounces_neither_remedies_the_default_nor_stops_the_inter
     assert ("late_interest", "246.90") in lines_of(shipper.bills()[-1])
 
 
-def test_a_write_off_does_not_lift_a_suspension(desk, shipper, default):
-    desk.close_to("2026-11-11")
-    desk.do("suspend_service", default, reason="Unpaid")
-    asked = desk.do("write_off", shipper.account, amount="44088.45", reason="Insolvable")
+def test_a_payment_reversed_by_our_own_error_needs_a_new_notice(desk, shipper, default):
+    shipper.pay("2026-11-05", "44088.45")
+    desk.close_to("2026-11-18")
+    desk.do("dishonour_payment", Payment.objects.get(), our_fault=True, reason="Notre erreur")
+    assert "cannot be done" in desk.refused("terminate_service", default, reason="Unpaid")
+
+
+def test_a_write_off_waits_for_service_to_end_and_remedies_nothing(desk, shipper, default):
+    desk.close_to("2026-11-16")
+    debt = {"amount": "44088.45", "reason": "Insolvable"}
+    assert "service has ended" in desk.refused("write_off", shipper.account, **debt)
+    desk.do("terminate_service", default, reason="Unpaid")
+    asked = desk.do("write_off", shipper.account, **debt)
     desk.of(User.objects.create(email="second@example.com", role=Role.ADMIN)).do("approve_adjustment", asked)
-    desk.close_to("2026-11-13")
-    assert default.suspensions.get().end_date is None
+    assert shipper.shipper.defaults.get().cured_date is None
 
 
 @pytest.mark.parametrize("rich_gas_first", [True, False])
