@@ -18,7 +18,7 @@ def page_frame(request: HttpRequest) -> dict[str, Any]:
     # Each with the right to see it, and the starts of the addresses that belong to it.
     sections = [
         (_("Today"), "home", Right.SEE_ACCOUNTS, ()),
-        (_("Accounts"), "accounts", Right.SEE_ACCOUNTS, ("/accounts/", "/customers/")),
+        (_("Accounts"), "accounts", Right.SEE_ACCOUNTS, ("/accounts/", "/customers/", "/search/")),
         (_("Requests"), "requests", Right.SEE_ACCOUNTS, ("/request", "/online-requests/")),
         (_("Meters"), "addresses", Right.SEE_ACCOUNTS, ("/meter", "/readings/", "/field-orders/", "/installations/")),
         (_("Work"), "work", Right.SEE_ACCOUNTS, ("/work",)),

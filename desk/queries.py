@@ -1,6 +1,7 @@
 """Reads that span the apps, for staff pages and the API."""
 
 from datetime import date
+from functools import lru_cache
 from typing import Any
 
 from allauth.mfa.models import Authenticator
@@ -54,6 +55,12 @@ def staff_overview() -> QuerySet[Any]:
 
 def accounts_overview(on: date) -> QuerySet[Any]:
     """Each account with its names, latest address and rate, and its balance as `accounts.queries.standings` has it."""
+    return _overview(on).all()
+
+
+@lru_cache(maxsize=2)
+def _overview(on: date) -> QuerySet[Any]:
+    """Kept, since building it takes longer than running it."""
     mine = {"account": OuterRef("pk")}
     contracts = Contract.objects.filter(**mine).order_by("-start_date", "-id")
     terms = ContractTerms.objects.filter(

@@ -1,8 +1,5 @@
-from urllib.parse import urlencode
-
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.utils.translation import gettext as _
 
 from accounts.access import Right, requires
@@ -17,11 +14,11 @@ from desk.queries import accounts_overview
 
 
 @requires(Right.SEE_ACCOUNTS)
-def search(request: HttpRequest) -> HttpResponse:
-    """An account's own number, or a single match, opens at once."""
+def search(request: HttpRequest) -> HttpResponseBase:
+    """An account's own number, or a single match, opens at once. Several are listed here, which spares a request."""
     typed = request.GET.get("q", "").replace("\0", "").strip()
     found = list(Account.objects.filter(number=typed)) or list(matching(Account.objects.all(), typed)[:2])
-    return redirect(found[0] if len(found) == 1 else f"{reverse('accounts')}?{urlencode({'q': typed})}")
+    return redirect(found[0]) if len(found) == 1 and list(request.GET) == ["q"] else account_list(request)
 
 
 @requires(Right.SEE_ACCOUNTS)

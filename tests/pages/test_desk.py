@@ -73,7 +73,7 @@ def test_an_address_is_found_by_its_meter_whatever_the_punctuation(utility, stor
 def test_odd_searches_find_nothing(utility, as_rep, typed):
     utility.open()
     response = as_rep.get(reverse("search"), {"q": typed.replace("a:", "z:")}, follow=True)
-    assert (response.status_code, response.resolver_match.url_name) == (200, "accounts")
+    assert (response.status_code, response.resolver_match.url_name) == (200, "search")
 
 
 @pytest.mark.parametrize(("on", "overdue"), [("2013-09-04", "0.00"), ("2013-09-05", "6.55")])
