@@ -18,6 +18,7 @@ READINGS = [
 ]
 
 
+@pytest.mark.slow
 def test_from_an_empty_home_to_proven_books(gasbook):
     assert "Added: 1." in gasbook("load", "accounts", gasbook.file(AUTUMN)).stdout
     ambiguous = gasbook.file({"Day": "10/11/2012", "reading": 1080})
@@ -49,6 +50,7 @@ def test_serve_runs_the_close_on_its_worker_and_leaves_nothing_behind(gasbook):
     assert (server.returncode, gasbook.processes_left()) == (0, [])
 
 
+@pytest.mark.slow
 def test_a_killed_serve_leaves_nothing_behind(gasbook):
     with gasbook.running("serve", "--port", "0") as server:
         assert "running at" in server.stdout.readline()

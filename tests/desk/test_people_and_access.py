@@ -145,6 +145,7 @@ def test_the_audit_trail_cannot_be_changed_and_misses_nothing(sitting):
         Customer.pgh_event_model.objects.all().delete()
 
 
+@pytest.mark.slow
 def test_protected_numbers_are_nowhere_in_the_clear(desk, world, as_admin, caplog):
     caplog.set_level("DEBUG", logger="django")
     desk.do("record_number", world["customer"], kind="bank", number="815-20030-7654321")

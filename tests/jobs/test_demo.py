@@ -1,5 +1,7 @@
 from datetime import timedelta
 
+import pytest
+
 from accounts.models import Customer
 from billing.best_rate import rates_compared
 from billing.models import Bill
@@ -18,6 +20,7 @@ from tariffs.pipelines.services import PipelineTariff
 from tests.support.utility import amounts
 
 
+@pytest.mark.slow
 def test_the_demo_has_each_situation_and_carries_on_later(utility, monkeypatch):
     monkeypatch.setattr("jobs.demo.cast.ACCOUNTS", 54)
     monkeypatch.setattr("portal.demo._POSITIONS", (40, 7, 0))

@@ -71,6 +71,7 @@ def test_an_admin_starts_a_close_and_watches_it_finish(utility, page, sign_in, a
     expect(page.get_by_role("row", name="Bill not issued")).to_contain_text("No tariff is in force")
 
 
+@pytest.mark.slow
 def test_every_page_is_accessible_and_fits_a_phone(world, page, sign_in, admin, as_admin, swap_in, violations):
     page.goto("/")
     found = violations()

@@ -139,6 +139,7 @@ def test_a_reading_a_question_and_an_agreement(page, keys, signed_in):
     )
 
 
+@pytest.mark.slow
 def test_the_plan_the_debit_paperless_and_details(page, keys, utility, signed_in):
     utility.pay("2013-09-20", "287.62")
     for task in ("Join the budget plan", "Leave the budget plan"):
@@ -164,6 +165,7 @@ def test_the_plan_the_debit_paperless_and_details(page, keys, utility, signed_in
     assert OnlineRequest.objects.count() == 6
 
 
+@pytest.mark.slow
 def test_stopping_withdrawing_and_moving(page, keys, signed_in):
     keys.follow("Requests", "Stop service")
     keys.type("Date service ends", "10312013")
@@ -193,6 +195,7 @@ def arrive(keys):
     keys.choose("Yes")
 
 
+@pytest.mark.slow
 def test_a_newcomer_asks_and_a_rep_takes_the_request_from_the_queue(page, keys, sitting, sign_in, rep):
     page.goto("/portal/")
     keys.press("English")

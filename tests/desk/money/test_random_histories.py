@@ -87,7 +87,7 @@ class History:
             load(returned(download(file), self.chance.choice(["900", "901", "905"]), julian=f"0{day:%y%j}"), "returns")
 
 
-@pytest.mark.parametrize("seed", range(2))
+@pytest.mark.parametrize("seed", [0, pytest.param(1, marks=pytest.mark.slow)])
 def test_the_books_prove_after_any_history(desk, rep, seed):
     rep.role = "admin"
     rep.save()
