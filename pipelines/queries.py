@@ -49,11 +49,10 @@ def terms_of(agreements: Iterable[ServiceAgreement], *, days: Period | None = No
     ids = [each.pk for each in agreements]
     tranches: dict[int, list[Tranche]] = defaultdict(list)
     riders: dict[tuple[int | None, str], list[Tranche]] = defaultdict(list)
-    resting = Q(agreement__firm__in=ids, agreement__state=ServiceAgreement.State.SIGNED)
-    for row in Capacity.objects.filter(Q(agreement__in=ids) | resting).select_related("point", "agreement"):
-        owner = row.agreement
-        tranches[owner.pk].append(row.tranche)
-        if owner.is_signed and (period := row.period.overlap(owner.period)):
+    resting = ServiceAgreement.objects.filter(SIGNED, firm__in=ids).in_bulk()
+    for row in Capacity.objects.filter(agreement__in=[*ids, *resting]).select_related("point"):
+        tranches[row.agreement_id].append(row.tranche)
+        if (owner := resting.get(row.agreement_id)) and (period := row.period.overlap(owner.period)):
             riders[owner.firm_id, owner.service].append(row.tranche._replace(period=period))
     flows: dict[int, dict[date, Flow]] = defaultdict(dict)
     receipts: dict[int, dict[date, list[Receipt]]] = defaultdict(dict)

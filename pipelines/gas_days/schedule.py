@@ -190,8 +190,9 @@ def _oversold(requests: Sequence[Request], served: scheduling.Schedule, capacity
     """The places that are too small for their firm gas alone."""
     firm = Counter[str]()
     for request in requests:
-        for portion in (each for each in served[request.key] if each.priority is Priority.FIRM):
-            firm.update(dict.fromkeys(request.places, portion.wanted))
+        wanted = sum(each.wanted for each in served[request.key] if each.priority is Priority.FIRM)
+        for place in request.places:
+            firm[place] += wanted
     return {place for place, room in capacity.items() if firm[place] > room}
 
 

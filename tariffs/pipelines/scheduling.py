@@ -205,7 +205,8 @@ def _within_agreement(requests: list[Request], held: dict[str, Entitlement]) -> 
         spare_firm[each.point] = min(spare_firm[each.point], held[each.point].capacity - firm)
         spare_pits -= pits
         yield from ((each.key, Priority.FIRM, firm), (each.key, Priority.PITS, pits))
-    diverted = [each for each in requests if each.point not in held]
+    if not (diverted := [each for each in requests if each.point not in held]):
+        return
     # What has flowed comes before any rank.
     left = {(r.key, rank): gj for r in diverted for rank, gj in ((0, r.flowed), (r.rank, r.quantity - r.flowed))}
     for spare, on_path, off_path in (
