@@ -33,7 +33,7 @@ _LEFT_OUT = {
 }
 # Only "look again no later than this". Closing the same day again moves it on.
 _HINT = "collections.Watch.next_date"
-_NOTICE_NUMBER = re.compile(r'(?<="Numéro de l’avis", ")[^"]+')
+_NOTICE_NUMBER = re.compile(r'(?:(?<="Numéro de l’avis", ")|(?<="Notice number", "))[^"]+')
 
 
 def outcome(messages: list[bytes]) -> Outcome:

@@ -3,6 +3,7 @@
 from decimal import Decimal as D
 
 import pytest
+from django.urls import reverse
 
 from accounts.models import PendingCharge
 from contracts.deposits.assess import assess_deposit
@@ -207,6 +208,8 @@ def test_at_the_end_it_pays_the_final_bill_and_the_rest_is_returned(desk, utilit
 def test_a_bounced_cheque_is_owed_again_with_its_charge(desk, held):
     receipt = held.movements.get()
     desk.close_to("2013-09-30")
+    assert "Reverse a receipt" in desk.reads(held.get_absolute_url())
+    assert "2013 · $180.00" in desk.reads(reverse("reverse_deposit_receipt", args=[held.pk])).replace("\xa0", " ")
     held = desk.do("reverse_deposit_receipt", held, receipt=receipt.pk, reason="Insufficient funds", with_fee=True)
 
     assert (held.state, held.retained_until, tuple(tie_out())) == ("required", None, (0, 0, 0))
