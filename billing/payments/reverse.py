@@ -7,9 +7,10 @@ from decimal import Decimal
 from django.db import transaction
 from django.db.models import Sum
 
+from accounts.dishonour_charge import charge_for_dishonour
 from accounts.letters import Facts, Part, send_letter
 from accounts.models import Account, Book, Due, Entry
-from accounts.next_bill import leave_charge, leave_message
+from accounts.next_bill import leave_message
 from accounts.post import Movement, NewDue, NewEntry, add_dues, lock_accounts, post_entries
 from accounts.queries import standing_of
 from accounts.signals import announce_balances
@@ -17,18 +18,12 @@ from billing.models import Debit, Method, Payment, Reversal
 from billing.payments.closed_accounts import undo_recovery
 from billing.payments.post import held_in, suspense_concern
 from core.models import WorkItem
-from core.queries import current_tariff
 from core.work import raise_work_items, resolve_work_items
-from tariffs.lines import dollars
 from tariffs.periods import ONE_DAY
 from tariffs.phrases import Dollars, Phrase, Refusal, check_date_within
 from tariffs.rounding import ZERO
 
 Kind = Reversal.Kind
-
-
-def dishonour_fee(on: date) -> Decimal:
-    return current_tariff().version_on(on).fees["dishonoured_payment"].value
 
 
 @transaction.atomic
@@ -51,21 +46,17 @@ def dishonour(
 def tell_of_dishonour(
     account: Account, key: str, amount: Decimal, paid_date: date, with_fee: bool, on: date, by_id: int | None
 ) -> None:
-    key, fee = f"dishonoured:{key}:{account.pk}", dishonour_fee(on)
+    key = f"dishonoured:{key}:{account.pk}"
     parts: list[Part] = [
         Phrase("Your financial institution did not honour this payment, so we have taken it off your account."),
         Facts([(Phrase("Payment"), Dollars(amount)), (Phrase("Date"), paid_date)]),
-        Phrase("A charge of {fee} will be on your next bill (articles 7.2.1 and 23.1.1.5).", fee=Dollars(fee))
-        if with_fee
-        else Phrase("There is no charge to you."),
-        Phrase("Please pay it another way. You may also call us to propose a payment agreement (article 9.1)."),
     ]
-    if account.is_shipper:
-        # The charge and the payment agreement are the distribution tariff's.
-        del parts[2:]
-    elif with_fee:
-        line = {"code": "dishonoured_payment", "article": "23.1.1.5", "working": dollars(fee)}
-        leave_charge(key=key, account_id=account.pk, amount=fee, on=on, at_once=False, **line)
+    # The charge and the payment agreement are the distribution tariff's.
+    if not account.is_shipper:
+        parts += [
+            charge_for_dishonour(account.pk, key, on) if with_fee else Phrase("There is no charge to you."),
+            Phrase("Please pay it another way. You may also call us to propose a payment agreement (article 9.1)."),
+        ]
     send_letter(account, key=key, title=Phrase("A payment was not honoured"), parts=parts, on=on, by_id=by_id)
 
 

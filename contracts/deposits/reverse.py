@@ -4,17 +4,15 @@ from datetime import date
 
 from django.db import transaction
 
+from accounts.dishonour_charge import charge_for_dishonour
 from accounts.letters import Facts, Part, send_letter
 from accounts.models import Book
-from accounts.next_bill import leave_charge
 from accounts.post import Movement, lock_accounts
 from accounts.signals import announce_balances
 from contracts.deposits.balance import cash_held, standing_movements, yearly_interest
 from contracts.deposits.money import record_movement
 from contracts.deposits.review import review_deposit
 from contracts.models import Deposit, DepositMovement, DepositState
-from core.queries import current_tariff
-from tariffs.lines import dollars
 from tariffs.phrases import Dollars, Phrase, Refusal
 
 
@@ -56,12 +54,7 @@ def reverse_receipt(
         ),
     ]
     if with_fee:
-        fee = current_tariff().version_on(on).fees["dishonoured_payment"].value
-        line = {"code": "dishonoured_payment", "article": "23.1.1.5", "working": dollars(fee)}
-        leave_charge(key=key, account_id=deposit.account_id, amount=fee, on=on, at_once=False, **line)
-        parts.append(
-            Phrase("A charge of {fee} will be on your next bill (articles 7.2.1 and 23.1.1.5).", fee=Dollars(fee))
-        )
+        parts.append(charge_for_dishonour(deposit.account_id, key, on))
     title = Phrase("A receipt for your deposit is reversed")
     send_letter(deposit.account, key=key, title=title, parts=parts, on=on, by_id=by_id)
     announce_balances([deposit.account_id], on=on)

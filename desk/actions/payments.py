@@ -10,6 +10,7 @@ from django.utils.translation import gettext_lazy as _
 
 from accounts.access import Right, rights_of
 from accounts.actions import Action, Done
+from accounts.dishonour_charge import dishonour_fee
 from accounts.models import Account
 from accounts.queries import standing_of
 from billing.models import BankReturn, CashBatch, Debit, Method, Payment
@@ -135,7 +136,7 @@ class DishonourPayment(OnPayment):
 
     def explain(self) -> list[Section]:
         text = _("The payment is reversed, the customer is told, and {fee} goes on the next bill (article 7.2.1).")
-        return [*super().explain(), Section(text=text.format(fee=wording.money(reversing.dishonour_fee(self.on))))]
+        return [*super().explain(), Section(text=text.format(fee=wording.money(dishonour_fee(self.on))))]
 
     def perform(self, typed: dict[str, Any]) -> Done:
         reversing.dishonour(self.subject, **typed, on=self.on, by_id=self.user.pk)
